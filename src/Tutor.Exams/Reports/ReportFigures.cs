@@ -1,0 +1,52 @@
+using Tutor.Dynamics.Figures;
+
+namespace Tutor.Exams.Reports;
+
+internal static class ReportFigures
+{
+    public static Figure Scores(ClassStatistics statistics)
+    {
+        var counts = statistics.Tenths();
+        var top = Math.Max(4, Math.Ceiling(counts.Max() * 1.15));
+        return new Figure(
+            new Axis("Score, as a percentage", 0, 100),
+            new Axis("Students", 0, top) { WholeTicks = true },
+            [new BarLayer([.. counts.Select((count, tenth) => new PlotPoint((10 * tenth) + 5, count))], 9.4)],
+            "How many students scored in each tenth of the marks.");
+    }
+
+    /// <summary>Each part as a labelled point: hard ones to the left, those that tell little at the bottom.</summary>
+    public static Figure Parts(ClassStatistics statistics)
+    {
+        var parts = statistics.Parts.Where(part => double.IsFinite(part.Discrimination) && double.IsFinite(part.Facility)).ToList();
+        var points = parts.ConvertAll(part => new PlotPoint(100 * part.Facility, part.Discrimination));
+        var bottom = Math.Min(0, Math.Floor(5 * (points.Select(point => point.Y).DefaultIfEmpty().Min() - 0.05)) / 5);
+        return new Figure(
+            new Axis("Mean score on the part, as a percentage", 0, 100),
+            new Axis("Discrimination", bottom, 1),
+            [
+                new CurveLayer([[new(0, 0.2), new(100, 0.2)]], Stroke.Guide),
+                new MarkerLayer(points, MarkerShape.Filled),
+                .. Labels(points, parts, 1 - bottom),
+            ],
+            "Each part's discrimination against its mean score.");
+    }
+
+    /// <summary>Puts each label on the side of its point that has the most room.</summary>
+    private static IEnumerable<LabelLayer> Labels(List<PlotPoint> points, List<PartStatistics> parts, double height)
+    {
+        var (across, up) = (2.6, 0.045 * height);
+        var taken = points.ToList();
+        foreach (var (point, part) in points.Zip(parts))
+        {
+            PlotPoint[] places =
+                [new(point.X + across, point.Y), new(point.X, point.Y + up), new(point.X - across, point.Y), new(point.X, point.Y - up)];
+            var place = places.MaxBy(at => taken.Where(other => other != point)
+                .Select(other => Math.Max(Math.Abs(other.X - at.X) / across, Math.Abs(other.Y - at.Y) / up))
+                .Append(1.5)
+                .Min());
+            taken.Add(place);
+            yield return new LabelLayer(place, part.Label);
+        }
+    }
+}
