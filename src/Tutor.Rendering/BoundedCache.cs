@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Tutor.Rendering;
 
-/// <summary>Remembers a pure function. Reads take no lock; when full it starts afresh, and what is in use soon returns.</summary>
+/// <summary>
+/// Remembers a pure function. Reads take no lock; when full it starts afresh, and what is in use soon returns.
+/// </summary>
 internal sealed class BoundedCache<TKey, TValue>(int capacity, Func<TKey, TValue> compute)
     where TKey : notnull
 {

@@ -1,6 +1,8 @@
 namespace Tutor.Rendering;
 
-/// <summary>Readies an author's Markdown for a layout, so that it keeps its markup and maths but can hold no directive.</summary>
+/// <summary>
+/// Readies an author's Markdown for a layout, so that it keeps its markup and maths but can hold no directive.
+/// </summary>
 public static class LayoutText
 {
     /// <summary>For the body of a directive, or between directives.</summary>

@@ -11,7 +11,9 @@ public enum PageSize
     Letter,
 }
 
-/// <summary>A document laid out on pages. It holds them compressed, a few kilobytes each, until it is written as a PDF.</summary>
+/// <summary>
+/// A document laid out on pages. It holds them compressed, a few kilobytes each, until it is written as a PDF.
+/// </summary>
 public sealed class PrintedDocument
 {
     private readonly string title;
@@ -36,7 +38,9 @@ public sealed class PrintedDocument
     /// <exception cref="Questions.Files.InputException">A directive is misspelt or never closed.</exception>
     public static PrintedDocument From(Printout printout) => new(printout, []);
 
-    /// <summary>Writes documents as one PDF for double-sided printing: each starts on a fresh leaf, and all share their fonts.</summary>
+    /// <summary>
+    /// Writes documents as one PDF for double-sided printing: each starts on a fresh leaf, and all share their fonts.
+    /// </summary>
     /// <param name="documents">Read once, in order, so they need not all be in memory.</param>
     public static void WriteTogether(Stream output, string title, IEnumerable<PrintedDocument> documents)
     {

@@ -6,6 +6,8 @@ internal sealed record Directive(DirectiveKind Kind, List<(string Name, string V
 {
     public string this[string name] => Fields.Find(field => field.Name == name).Value ?? "";
 
+    public bool Flag(string name) => this[name] is "true" or "yes";
+
     public double Number(string name, double otherwise) => double.TryParse(this[name], out var number) ? number : otherwise;
 }
 

@@ -19,7 +19,7 @@ internal static class LayoutReader
         ["question"] = (DirectiveKind.Question, false, ["label", "title", "marks"]),
         ["part"] = (DirectiveKind.Part, true, ["label", "marks"]),
         ["answer"] = (DirectiveKind.Answer, false, ["caption", "label", "unit", "width", "lines"]),
-        ["option"] = (DirectiveKind.Option, true, ["label"]),
+        ["option"] = (DirectiveKind.Option, true, ["label", "box"]),
         ["room"] = (DirectiveKind.Room, false, ["lines", "ruled"]),
         ["panel"] = (DirectiveKind.Panel, true, []),
         ["aside"] = (DirectiveKind.Aside, true, []),
@@ -34,8 +34,6 @@ internal static class LayoutReader
         var open = new Stack<(string Name, List<Block> Body)>([("", [])]);
         var markdown = new StringBuilder();
         (Directive Directive, string[] Fields)? latest = null;
-        InputException Fault(ReadOnlySpan<char> line, string cause) => new($"the layout's line \"{Excerpt.Of($"{line}")}\" {cause}", layout);
-
         foreach (var range in text.AsSpan().Split('\n'))
         {
             var line = text.AsSpan(range);
@@ -52,13 +50,13 @@ internal static class LayoutReader
                 var name = line[3..].Trim().ToString();
                 if (name == "end")
                 {
-                    _ = open.Count > 1 ? open.Pop() : throw Fault(line, "has nothing to end. Remove it.");
+                    _ = open.Count > 1 ? open.Pop() : throw Fault(line, "has nothing to end. Remove it.", layout);
                     continue;
                 }
 
                 if (!Known.TryGetValue(name, out var known))
                 {
-                    throw Fault(line, $"is not a directive. Use one of: {string.Join(", ", Known.Keys)}, end.");
+                    throw Fault(line, $"is not a directive. Use one of: {string.Join(", ", Known.Keys)}, end.", layout);
                 }
 
                 var directive = new Directive(known.Kind, [], []);
@@ -71,8 +69,9 @@ internal static class LayoutReader
             }
             else
             {
-                var (directive, allowed) = latest ?? throw Fault(line, "belongs to no directive. Put it straight after a \":::\" line.");
-                directive.Fields.Add(ReadField(line[2..].Trim().ToString(), allowed, out var cause) ?? throw Fault(line, cause));
+                var (directive, allowed) = latest
+                    ?? throw Fault(line, "belongs to no directive. Put it straight after a \":::\" line.", layout);
+                directive.Fields.Add(ReadField(line, allowed, layout));
             }
         }
 
@@ -83,13 +82,22 @@ internal static class LayoutReader
     private static InputException Unclosed(string name, string? layout) =>
         new($"the layout's \"::: {name}\" is never closed. Add \"::: end\" after its text.", layout);
 
-    private static (string Name, string Value)? ReadField(string text, string[] allowed, out string cause)
+    private static InputException Fault(ReadOnlySpan<char> line, string cause, string? layout) =>
+        new($"the layout's line \"{Excerpt.Of(line.ToString())}\" {cause}", layout);
+
+    private static (string Name, string Value) ReadField(ReadOnlySpan<char> line, string[] allowed, string? layout)
     {
+        var text = line[2..].Trim().ToString();
         var (name, value) = text.IndexOf(' ') is >= 0 and var space ? (text[..space], text[space..].Trim()) : (text, "");
-        cause = !allowed.Contains(name) ? $"is not a field of that directive. It has: {string.Join(", ", allowed.DefaultIfEmpty("none"))}."
-            : name is "lines" or "width" && !(double.TryParse(value, out var number) && number is >= 0 and < double.PositiveInfinity)
-                ? "needs a number that is not negative."
-            : "";
-        return cause.Length == 0 ? (name, value) : null;
+        if (!allowed.Contains(name))
+        {
+            throw Fault(
+                line, $"is not a field of that directive. It has: {string.Join(", ", allowed.DefaultIfEmpty("none"))}.", layout);
+        }
+
+        return name is not ("lines" or "width")
+            || (double.TryParse(value, out var number) && number >= 0 && double.IsFinite(number))
+            ? (name, value)
+            : throw Fault(line, "needs a number that is not negative.", layout);
     }
 }

@@ -47,7 +47,8 @@ internal sealed class MarkdownReader(IReadOnlyDictionary<string, Figure>? figure
 
     private static MarkdownPipeline BuildPipeline()
     {
-        var builder = new MarkdownPipelineBuilder().DisableHtml().UsePipeTables(new PipeTableOptions { UseHeaderForColumnCount = true });
+        var builder = new MarkdownPipelineBuilder().DisableHtml()
+            .UsePipeTables(new PipeTableOptions { UseHeaderForColumnCount = true });
 
         // Indentation left by a template's loops and conditions must not turn prose into code.
         builder.BlockParsers.TryRemove<IndentedCodeBlockParser>();
@@ -70,7 +71,8 @@ internal sealed class MarkdownReader(IReadOnlyDictionary<string, Figure>? figure
         var blocks = new List<Block>();
         foreach (var block in container.SelectMany(child => Convert(child, maths)))
         {
-            if (block is FigureRow { Figures: [{ Y.Visible: true } second] } && blocks is [.., FigureRow { Figures: [{ Y.Visible: true } first] }])
+            if (block is FigureRow { Figures: [{ Y.Visible: true } second] }
+                && blocks is [.., FigureRow { Figures: [{ Y.Visible: true } first] }])
             {
                 blocks[^1] = new FigureRow([first, second]);
             }
@@ -100,7 +102,8 @@ internal sealed class MarkdownReader(IReadOnlyDictionary<string, Figure>? figure
         _ => [],
     };
 
-    private List<Block> ReadText(Syntax.LeafBlock block, MathsSpans maths) => new InlineReader(maths, FindFigure).Read(block.Inline);
+    private List<Block> ReadText(Syntax.LeafBlock block, MathsSpans maths) =>
+        new InlineReader(maths, FindFigure).Read(block.Inline);
 
     private Table ReadTable(Tables.Table table, MathsSpans maths)
     {

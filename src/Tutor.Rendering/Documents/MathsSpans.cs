@@ -36,7 +36,8 @@ internal sealed class MathsSpans
             var close = FindCloser(source, at + fence.Length, fence);
             if (close < 0)
             {
-                faults.Add($"the {fence} that starts \"{Excerpt.Of(source[at..Math.Min(at + 40, source.Length)], 30)}\" is never closed. "
+                var start = Excerpt.Of(source[at..Math.Min(at + 40, source.Length)], 30);
+                faults.Add($"the {fence} that starts \"{start}\" is never closed. "
                     + $"End the formula with {fence}, or write \\$ for a dollar sign.");
                 masked.Append(fence);
                 at += fence.Length;
@@ -58,7 +59,8 @@ internal sealed class MathsSpans
     {
         var spans = new MathsSpans(label, []);
         return [.. spans.Split(spans.Masked)
-            .Select(part => part.Display is null ? new Words(part.Text.Replace(@"\$", "$")) : (Inline)new InlineMaths(part.Text))];
+            .Select(part =>
+                part.Display is null ? new Words(part.Text.Replace(@"\$", "$")) : (Inline)new InlineMaths(part.Text))];
     }
 
     /// <summary>The plain text (Display is null) and the formulas in a piece of the masked text.</summary>
@@ -85,7 +87,12 @@ internal sealed class MathsSpans
 
     /// <summary>Masked text as it was written, for places where maths is not typeset.</summary>
     public string Unmask(string text) =>
-        string.Concat(Split(text).Select(part => part.Display switch { null => part.Text, true => $"$${part.Text}$$", _ => $"${part.Text}$" }));
+        string.Concat(Split(text).Select(part => part.Display switch
+        {
+            null => part.Text,
+            true => $"$${part.Text}$$",
+            _ => $"${part.Text}$",
+        }));
 
     // A final backslash and space is a command, and would be a fault without its space.
     private static string Trim(string latex) => latex.Trim() is var trimmed && trimmed.EndsWith('\\') ? trimmed + " " : trimmed;
@@ -117,7 +124,8 @@ internal sealed class MathsSpans
     {
         int RunAt(int at) => source.AsSpan(at).IndexOfAnyExcept('`') is >= 0 and var length ? length : source.Length - at;
         var ticks = RunAt(start);
-        for (var at = start + ticks; at < source.Length && (ticks >= 3 || !StartsBlankLine(source, at)); at += Math.Max(RunAt(at), 1))
+        bool Continues(int at) => at < source.Length && (ticks >= 3 || !StartsBlankLine(source, at));
+        for (var at = start + ticks; Continues(at); at += Math.Max(RunAt(at), 1))
         {
             if (RunAt(at) == ticks)
             {
@@ -128,5 +136,6 @@ internal sealed class MathsSpans
         return start + ticks;
     }
 
-    private static bool StartsBlankLine(string source, int at) => source[at] == '\n' && source.AsSpan(at + 1).TrimStart(" \t\r") is ['\n', ..];
+    private static bool StartsBlankLine(string source, int at) =>
+        source[at] == '\n' && source.AsSpan(at + 1).TrimStart(" \t\r") is ['\n', ..];
 }

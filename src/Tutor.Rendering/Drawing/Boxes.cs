@@ -36,7 +36,8 @@ internal static class Boxes
     public static Box Centred(Box box, double width) => Indented(box, (width - box.Width) / 2) with { Width = width };
 
     /// <summary>The box with its middle, not its baseline, on the origin.</summary>
-    public static Box Middled(Box box) => new(box.Width, box.Extent / 2, box.Extent / 2, [box.At(0, box.Height - (box.Extent / 2))]);
+    public static Box Middled(Box box) =>
+        new(box.Width, box.Extent / 2, box.Extent / 2, [box.At(0, box.Height - (box.Extent / 2))]);
 
     public static Box Rule(double width, double thickness, Ink ink) =>
         new(width, 0, thickness, [new Shape(new Outline().Rectangle(0, 0, width, thickness), ink)]);

@@ -29,4 +29,8 @@ internal sealed record Ink(int Rgb, double? TextStrength = null)
 }
 
 /// <summary>Lines have round ends, so a dash of length zero is a dot.</summary>
-internal sealed record Pen(Ink Ink, double Width, params double[] Dashes);
+internal sealed record Pen(Ink Ink, double Width, params double[] Dashes)
+{
+    public Pen Scaled(double scale) =>
+        scale == 1 ? this : new(Ink, Width * scale, Array.ConvertAll(Dashes, dash => dash * scale));
+}

@@ -39,7 +39,8 @@ internal sealed class Outline
     public Outline Rectangle(double x, double y, double width, double height) =>
         Move(x, y).Line(x + width, y).Line(x + width, y + height).Line(x, y + height).Close();
 
-    public Outline Circle(double x, double y, double radius) => Move(x, y - radius).HalfTurn(x, y, radius).HalfTurn(x, y, -radius).Close();
+    public Outline Circle(double x, double y, double radius) =>
+        Move(x, y - radius).HalfTurn(x, y, radius).HalfTurn(x, y, -radius).Close();
 
     public Outline LeftHalfCircle(double x, double y, double radius) => Move(x, y - radius).HalfTurn(x, y, radius).Close();
 

@@ -16,26 +16,26 @@ internal static class FigurePainter
     public static Box Paint(Figure figure, double width)
     {
         var plot = Plot(figure, AreaFor(figure, width)).NoWiderThan(width);
-        var entries = Legend.Entries(figure);
-        if (entries.Count == 0)
+        var column = Legend.InColumn(figure);
+        if (column.Marks.Count == 0)
         {
             return plot;
         }
 
         const double Gap = 10;
-        var column = Boxes.Stack(entries);
         if (plot.Width + Gap + column.Width <= width && column.Extent < plot.Extent - 20)
         {
-            return plot.With(column.At(plot.Width + Gap, (plot.Extent - column.Extent - 10) / 2)) with { Width = plot.Width + Gap + column.Width };
+            return Boxes.Beside(Gap, plot, Boxes.Stack(Boxes.Gap((plot.Extent - column.Extent - 10) / 2), column));
         }
 
-        return Boxes.Stack(Boxes.Centred(plot, width), Boxes.Gap(3), Legend.InRows(entries, width));
+        return Boxes.Stack(Boxes.Centred(plot, width), Boxes.Gap(3), Legend.InRows(figure, width));
     }
 
     private static PlotArea AreaFor(Figure figure, double width)
     {
         var forSketching = figure.Layers.Count == 0;
-        var across = Math.Min(width - 34, !figure.Y.Visible ? 320 : figure.Square ? (forSketching ? 240 : 200) : (forSketching ? 320 : 250));
+        var ideal = !figure.Y.Visible ? 320 : figure.Square ? (forSketching ? 240 : 200) : (forSketching ? 320 : 250);
+        var across = Math.Min(width - 34, ideal);
         return new PlotArea(figure.X, figure.Y, across, !figure.Y.Visible ? 44 : figure.Square ? across : 0.68 * across);
     }
 
@@ -56,20 +56,29 @@ internal static class FigurePainter
         var left = up.Select(tick => tick.Label.Width + TickLength + 3)
             .Concat(across.Select(tick => (tick.Label.Width / 2) - area.Across(tick.Value))).Append(Overhang).Max();
         var right = across.Select(tick => area.Across(tick.Value) + (tick.Label.Width / 2)).Append(area.Width + Overhang).Max();
-        var top = LayerPainter.Label(area.Y.Visible ? area.Y.Label : "", LabelSize).NoWiderThan(left + right);
-        var bottom = LayerPainter.Label(area.X.Visible ? area.X.Label : "", LabelSize).NoWiderThan(area.Width);
+        var (top, bottom) = (AxisLabel(area.Y, left + right), AxisLabel(area.X, area.Width));
+        var body = new Box(right, Overhang, area.Height + (across.Count > 0 ? 17 : Overhang), marks);
 
         // The label of the upright axis stands above it, where it can be read without turning the page.
         return Boxes.Stack(
-            Boxes.Indented(top with { Height = Math.Max(top.Height, 8), Depth = Math.Max(top.Depth, 2.5) }, Math.Max(left - (top.Width / 2), 0)),
-            new Box(left + right, Overhang, area.Height + (across.Count > 0 ? 17 : Overhang), [new Box(0, 0, 0, marks).At(left, 0)]),
-            Boxes.Indented(bottom with { Height = Math.Max(bottom.Height, 8), Depth = bottom.Depth + 1 }, left + ((area.Width - bottom.Width) / 2)));
+            Boxes.Indented(top, Math.Max(left - (top.Width / 2), 0)),
+            Boxes.Indented(body, left),
+            Boxes.Indented(bottom, left + ((area.Width - bottom.Width) / 2)));
+    }
+
+    /// <summary>Labels are given the same height whatever their letters, so that figures side by side line up.</summary>
+    private static Box AxisLabel(Axis axis, double widest)
+    {
+        var label = LayerPainter.Label(axis.Visible ? axis.Label : "", LabelSize).NoWiderThan(widest);
+        return axis.Visible ? label with { Height = Math.Max(label.Height, 8), Depth = Math.Max(label.Depth, 2.5) } : label;
     }
 
     private static Mark[] Axes(PlotArea area, List<Tick> across, List<Tick> up, bool grid)
     {
-        var (frame, zeros, lines) = (new Outline(), new Outline(), new Outline());
-        _ = area.Y.Visible ? frame.Rectangle(0, 0, area.Width, area.Height) : frame.Segment(0, area.Height, area.Width, area.Height);
+        var (zeros, lines) = (new Outline(), new Outline());
+        var frame = area.Y.Visible
+            ? new Outline().Rectangle(0, 0, area.Width, area.Height)
+            : new Outline().Segment(0, area.Height, area.Width, area.Height);
         foreach (var tick in across)
         {
             var x = area.Across(tick.Value);

@@ -59,10 +59,12 @@ internal static class LayerPainter
         foreach (var direction in layer.Directions)
         {
             var at = area.Map(direction.At);
-            var (dx, dy) = (direction.Dx / (area.X.Max - area.X.Min) * area.Width, -direction.Dy / (area.Y.Max - area.Y.Min) * area.Height);
+            var dx = direction.Dx / (area.X.Max - area.X.Min) * area.Width;
+            var dy = -direction.Dy / (area.Y.Max - area.Y.Min) * area.Height;
             var length = double.Hypot(dx, dy);
             (dx, dy) = (dx / length, dy / length);
-            var (tail, tip) = (new PlotPoint(at.X - (dx * half), at.Y - (dy * half)), new PlotPoint(at.X + (dx * half), at.Y + (dy * half)));
+            var tail = new PlotPoint(at.X - (dx * half), at.Y - (dy * half));
+            var tip = new PlotPoint(at.X + (dx * half), at.Y + (dy * half));
             if (area.Holds(tail) && area.Holds(tip))
             {
                 var stop = layer.Arrows ? head / 2 : 0;
@@ -80,30 +82,39 @@ internal static class LayerPainter
     private static void Arrowhead(Outline outline, double x, double y, double dx, double dy)
     {
         const double Spread = 0.36;
-        outline.Move(x, y).Line(x - dx + (Spread * dy), y - dy - (Spread * dx)).Line(x - dx - (Spread * dy), y - dy + (Spread * dx)).Close();
+        outline.Move(x, y).Line(x - dx + (Spread * dy), y - dy - (Spread * dx))
+            .Line(x - dx - (Spread * dy), y - dy + (Spread * dx)).Close();
     }
 
     private static Mark[] Markers(List<PlotPoint> points, MarkerShape shape)
     {
         const double R = 2.9;
-        Outline Each(Func<Outline, double, double, Outline> draw) => points.Aggregate(new Outline(), (all, p) => draw(all, p.X, p.Y));
-        Shape Discs(Ink fill) => new(Each((all, x, y) => all.Circle(x, y, R)), fill, MarkerPen);
         if (shape == MarkerShape.Dot)
         {
             points = [.. points.DistinctBy(point => ((int)(point.X * 3) << 16) + (int)(point.Y * 3))];
         }
 
+        var (body, half) = (new Outline(), new Outline());
+        foreach (var (x, y) in points)
+        {
+            body = shape switch
+            {
+                MarkerShape.Diamond => body.Move(x - 3.7, y).Line(x, y - 3.7).Line(x + 3.7, y).Line(x, y + 3.7).Close(),
+                MarkerShape.Cross => body.Segment(x - R, y - R, x + R, y + R).Segment(x - R, y + R, x + R, y - R),
+                MarkerShape.Square => body.Rectangle(x - 2.2, y - 2.2, 4.4, 4.4),
+                MarkerShape.Dot => body.Segment(x, y, x + 0.02, y),
+                _ => body.Circle(x, y, R),
+            };
+            half = shape == MarkerShape.HalfFilled ? half.LeftHalfCircle(x, y, R) : half;
+        }
+
         return shape switch
         {
-            MarkerShape.Filled => [Discs(Ink.Text)],
-            MarkerShape.Open => [Discs(Ink.Paper)],
-            MarkerShape.HalfFilled => [Discs(Ink.Paper), new Shape(Each((all, x, y) => all.LeftHalfCircle(x, y, R)), Ink.Text)],
-            MarkerShape.Diamond =>
-                [new Shape(Each((all, x, y) => all.Move(x - 3.7, y).Line(x, y - 3.7).Line(x + 3.7, y).Line(x, y + 3.7).Close()), Ink.Paper, MarkerPen)],
-            MarkerShape.Cross =>
-                [new Shape(Each((all, x, y) => all.Segment(x - R, y - R, x + R, y + R).Segment(x - R, y + R, x + R, y - R)), null, new Pen(Ink.Text, 1.3))],
-            MarkerShape.Square => [new Shape(Each((all, x, y) => all.Rectangle(x - 2.2, y - 2.2, 4.4, 4.4)), Ink.Red, new Pen(Ink.Text, 0.5))],
-            _ => [new Shape(Each((all, x, y) => all.Segment(x, y, x + 0.02, y)), null, new Pen(Ink.Blue, 0.8))],
+            MarkerShape.Filled => [new Shape(body, Ink.Text, MarkerPen)],
+            MarkerShape.Cross => [new Shape(body, null, new Pen(Ink.Text, 1.3))],
+            MarkerShape.Square => [new Shape(body, Ink.Red, new Pen(Ink.Text, 0.5))],
+            MarkerShape.Dot => [new Shape(body, null, new Pen(Ink.Blue, 0.8))],
+            _ => [new Shape(body, Ink.Paper, MarkerPen), new Shape(half, Ink.Text)],
         };
     }
 

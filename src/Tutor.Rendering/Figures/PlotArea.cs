@@ -5,6 +5,8 @@ namespace Tutor.Rendering.Figures;
 /// <summary>The rectangle inside the axes, with its origin at the top left, and the map from the model onto it.</summary>
 internal sealed class PlotArea(Axis x, Axis y, double width, double height)
 {
+    private const double Grain = 0.5;
+
     public Axis X { get; } = Usable(x);
 
     public Axis Y { get; } = Usable(y);
@@ -20,7 +22,8 @@ internal sealed class PlotArea(Axis x, Axis y, double width, double height)
     public PlotPoint Map(PlotPoint point) => new(Across(point.X), Down(point.Y));
 
     /// <summary>Whether a point on the page is inside, give or take rounding.</summary>
-    public bool Holds(PlotPoint point) => point.X >= -0.01 && point.X <= width + 0.01 && point.Y >= -0.01 && point.Y <= height + 0.01;
+    public bool Holds(PlotPoint point) =>
+        point.X >= -0.01 && point.X <= width + 0.01 && point.Y >= -0.01 && point.Y <= height + 0.01;
 
     /// <summary>The stretches of a path that lie inside, on the page. A point that is not finite breaks the path.</summary>
     public List<List<PlotPoint>> Clip(IReadOnlyList<PlotPoint> path)
@@ -38,7 +41,12 @@ internal sealed class PlotArea(Axis x, Axis y, double width, double height)
                     runs.Add([Confine(Polylines.Between(from, to, enter))]);
                 }
 
-                runs[^1].Add(leave == 1 ? to : Confine(Polylines.Between(from, to, leave)));
+                // Solvers give many points that all but coincide on the page.
+                var (last, next) = (runs[^1][^1], leave == 1 ? to : Confine(Polylines.Between(from, to, leave)));
+                if (leave < 1 || n == path.Count - 1 || Math.Abs(next.X - last.X) + Math.Abs(next.Y - last.Y) > Grain)
+                {
+                    runs[^1].Add(next);
+                }
             }
 
             (from, joined) = (to, enter < leave && leave == 1);

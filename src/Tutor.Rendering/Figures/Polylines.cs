@@ -15,7 +15,9 @@ internal static class Polylines
     public static PlotPoint Between(PlotPoint from, PlotPoint to, double fraction) =>
         new(from.X + (fraction * (to.X - from.X)), from.Y + (fraction * (to.Y - from.Y)));
 
-    /// <summary>Adds a path to an outline without the points that the eye would not miss (Douglas and Peucker's method).</summary>
+    /// <summary>
+    /// Adds a path to an outline without the points that the eye would not miss (Douglas and Peucker's method).
+    /// </summary>
     public static void Trace(List<PlotPoint> path, Outline outline)
     {
         var points = CollectionsMarshal.AsSpan(path);
@@ -26,24 +28,41 @@ internal static class Polylines
         }
     }
 
-    /// <summary>The middle of the paths taken end to end, and their direction there; null if too short to carry an arrow.</summary>
+    /// <summary>
+    /// The middle of the paths taken end to end, and their direction there; null if too short to carry an arrow.
+    /// </summary>
     public static Direction? Halfway(List<List<PlotPoint>> paths)
     {
         const double Shortest = 10;
-        var steps = paths.SelectMany(path => path.Zip(path.Skip(1)));
-        var remaining = steps.Sum(step => Distance(step.First, step.Second)) / 2;
-        foreach (var (from, to) in remaining < Shortest / 2 ? [] : steps)
+        var remaining = paths.Sum(Length) / 2;
+        foreach (var path in remaining < Shortest / 2 ? [] : paths)
         {
-            var length = Distance(from, to);
-            if (length >= remaining)
+            for (var n = 1; n < path.Count; n++)
             {
-                return new Direction(Between(from, to, remaining / length), (to.X - from.X) / length, (to.Y - from.Y) / length);
-            }
+                var (from, to) = (path[n - 1], path[n]);
+                var length = Distance(from, to);
+                if (length >= remaining)
+                {
+                    return new Direction(
+                        Between(from, to, remaining / length), (to.X - from.X) / length, (to.Y - from.Y) / length);
+                }
 
-            remaining -= length;
+                remaining -= length;
+            }
         }
 
         return null;
+    }
+
+    private static double Length(List<PlotPoint> path)
+    {
+        var length = 0.0;
+        for (var n = 1; n < path.Count; n++)
+        {
+            length += Distance(path[n - 1], path[n]);
+        }
+
+        return length;
     }
 
     private static double Distance(PlotPoint a, PlotPoint b) => Math.Sqrt(SquaredDistance(a, b));
@@ -57,7 +76,8 @@ internal static class Polylines
         var (farthest, worst) = (0, Tolerance * Tolerance);
         for (var n = 1; n < points.Length - 1; n++)
         {
-            var along = (((points[n].X - first.X) * (last.X - first.X)) + ((points[n].Y - first.Y) * (last.Y - first.Y))) * scale;
+            var along =
+                (((points[n].X - first.X) * (last.X - first.X)) + ((points[n].Y - first.Y) * (last.Y - first.Y))) * scale;
             var error = SquaredDistance(points[n], along < 0 ? first : along > 1 ? last : Between(first, last, along));
             (farthest, worst) = error > worst ? (n, error) : (farthest, worst);
         }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Tutor.Rendering.Fonts;
 
-/// <summary>Joins letters to their combining accents. <see cref="string.Normalize()"/> needs ICU, which Tutor runs without.</summary>
+/// <summary>
+/// Joins letters to their combining accents. <see cref="string.Normalize()"/> needs ICU, which Tutor runs without.
+/// </summary>
 internal static class Accents
 {
     private static readonly Lazy<Dictionary<(char Letter, char Mark), char>> Compositions = new(() =>

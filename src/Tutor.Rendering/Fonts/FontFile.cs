@@ -78,7 +78,8 @@ internal sealed class FontFile
     public IEnumerable<(char Character, ushort Glyph)> Characters()
     {
         var cmap = Start("cmap");
-        var table = Enumerable.Range(0, UInt16(cmap + 2)).Select(n => cmap + Int32(cmap + 8 + (8 * n))).First(at => UInt16(at) == 4);
+        var table = Enumerable.Range(0, UInt16(cmap + 2)).Select(n => cmap + Int32(cmap + 8 + (8 * n)))
+            .First(at => UInt16(at) == 4);
         var size = UInt16(table + 6);
         for (var end = table + 14; end < table + 14 + size; end += 2)
         {

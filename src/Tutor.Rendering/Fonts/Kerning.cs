@@ -37,7 +37,7 @@ internal sealed class Kerning
             var valueSize = 2 + (2 * BitOperations.PopCount((uint)file.UInt16(table + 6)));
             var value = file.UInt16(table) == 1
                 ? FindRecord(Follow(table, 10 + (2 * index)), 2 + valueSize, right, lastAt: 0) + 2
-                : table + 16 + (valueSize * ((ClassOf(Follow(table, 8), left) * file.UInt16(table + 14)) + ClassOf(Follow(table, 10), right)));
+                : table + 16 + (valueSize * ClassPair(table, left, right));
             if (value is { } at && file.Int16(at) != 0)
             {
                 return file.Int16(at) / FontFile.UnitsPerEm;
@@ -55,6 +55,9 @@ internal sealed class Kerning
     private int? CoverageIndex(int table, int glyph) => file.UInt16(table) == 1
         ? (FindRecord(table + 2, 2, glyph, lastAt: 0) - table - 4) / 2
         : FindRecord(table + 2, 6, glyph, lastAt: 2) is { } range ? file.UInt16(range + 4) + glyph - file.UInt16(range) : null;
+
+    private int ClassPair(int table, int left, int right) =>
+        (ClassOf(Follow(table, 8), left) * file.UInt16(table + 14)) + ClassOf(Follow(table, 10), right);
 
     private int ClassOf(int table, int glyph)
     {

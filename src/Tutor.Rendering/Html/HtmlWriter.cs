@@ -6,6 +6,7 @@ using Tutor.Rendering.Drawing;
 using Tutor.Rendering.Figures;
 using Tutor.Rendering.Fonts;
 using Tutor.Rendering.Maths;
+using Tutor.Rendering.Terminal;
 
 namespace Tutor.Rendering.Html;
 
@@ -15,7 +16,7 @@ internal sealed class HtmlWriter
     /// <summary>Computer Modern is small for its size, so maths is set this much larger than the text round it.</summary>
     private const double MathsSize = 1.12;
 
-    private const double UnitsPerEm = 100, FigureWidth = 290, FigureScale = 1.6;
+    private const double UnitsPerEm = 100, PhoneWidth = 18, FigureWidth = 290, FigureScale = 1.6;
     private const int DeepestClass = 12;
 
     private readonly StringBuilder html = new();
@@ -68,19 +69,29 @@ internal sealed class HtmlWriter
         var (formula, spoken) = (FormulaSetter.Set(latex, display), Escape(PlainMaths.From(latex)));
         if (formula.Fault is not null || formula.Box.Flaws().Any())
         {
-            html.Append($"<code class=\"maths-fault\" title=\"{Escape(formula.Fault ?? "")}\">{(formula.Fault is null ? spoken : Escape(latex))}</code>");
+            // The browser may well have a font for a character that the embedded ones lack.
+            html.Append(formula.Fault is null
+                ? spoken
+                : $"<code class=\"maths-fault\" title=\"{Escape(formula.Fault)}\">{Escape(latex)}</code>");
             html.Append(Escape(tail));
             return;
         }
 
-        var pieces = FormulaPieces.Flowing(latex, display, formula.Box);
+        // Equations that stand side by side are grouped, so that they part before any of them breaks.
+        const string Group = "<span class=\"maths-group\">";
+        var pieces = FormulaPieces.Flowing(latex, display, formula.Box, PhoneWidth);
+        var grouped = display && pieces.Any(piece => piece.After?.Kind == BreakKind.Gap);
+        html.Append(grouped ? Group : "");
         foreach (var (n, (box, after)) in pieces.Index())
         {
             var holdsTail = after is null && tail.Length > 0;
             html.Append(holdsTail ? "<span class=\"maths-end\">" : "");
             WritePiece(box, display, n == 0 ? $"role=\"img\" aria-label=\"{spoken}\"" : "aria-hidden=\"true\"");
             html.Append(holdsTail ? $"{Escape(tail)}</span>" : "");
+            html.Append(grouped && after?.Kind == BreakKind.Gap ? "</span>" + Group : "");
         }
+
+        html.Append(grouped ? "</span>" : "");
     }
 
     private static string Escape(string text) =>
@@ -101,7 +112,8 @@ internal sealed class HtmlWriter
         }
 
         var kind = depth > DeepestClass ? " maths-tall" : depth > (display ? 0 : 1) ? $" depth-{depth}" : "";
-        html.Append($"<svg class=\"maths{kind}\" {alternative} width=\"{width * MathsSize:0.###}em\" height=\"{height * MathsSize:0.###}em\" ");
+        html.Append($"<svg class=\"maths{kind}\" {alternative} ");
+        html.Append($"width=\"{width * MathsSize:0.###}em\" height=\"{height * MathsSize:0.###}em\" ");
         html.Append($"viewBox=\"0 0 {width * UnitsPerEm:0.#} {height * UnitsPerEm:0.#}\" preserveAspectRatio=\"xMinYMax\" ");
         html.Append("overflow=\"visible\" fill=\"currentColor\">");
         box.Draw(canvas, 0, height * UnitsPerEm, UnitsPerEm);
@@ -128,7 +140,8 @@ internal sealed class HtmlWriter
                     list.FirstNumber is null or 1 ? "" : $" start=\"{list.FirstNumber}\"");
                 break;
             case Table table:
-                Element("div", () => Element("table", () => Each(table.Rows, row => WriteRow(table, row))), " class=\"table-frame\"");
+                Element("div", () =>
+                    Element("table", () => Each(table.Rows, row => WriteRow(table, row))), " class=\"table-frame\"");
                 break;
             case FigureRow row:
                 Element("div", () => Each(row.Figures, WriteFigure), " class=\"figures\"");
@@ -153,15 +166,19 @@ internal sealed class HtmlWriter
         html.Append(emphasis.HasFlag(Emphasis.Bold) ? $"<strong>{text}</strong>" : text);
     }
 
-    private void WriteRow(Table table, TableRow row) => Element("tr", () => Each(row.Cells.Zip(table.Alignments), cell => Element(
-        ReferenceEquals(row, table.Header) ? "th" : "td",
-        () => Write(cell.First),
-        cell.Second switch { Alignment.Right => " class=\"align-right\"", Alignment.Centre => " class=\"align-centre\"", _ => "" })));
+    private void WriteRow(Table table, TableRow row) => Element("tr", () =>
+    {
+        foreach (var (cell, alignment) in row.Cells.Zip(table.Alignments))
+        {
+            var side = alignment == Alignment.Left ? "" : $" class=\"align-{alignment.ToString().ToLowerInvariant()}\"";
+            Element(ReferenceEquals(row, table.Header) ? "th" : "td", () => Write(cell), side);
+        }
+    });
 
     private void WriteFigure(Figure figure) => Element("figure", () =>
     {
         var box = FigurePainter.Paint(figure, FigureWidth);
-        html.Append($"<svg class=\"plot\" role=\"img\" aria-label=\"{Escape(Terminal.TerminalWriter.Label(figure.Description))}\" ");
+        html.Append($"<svg class=\"plot\" role=\"img\" aria-label=\"{Escape(TerminalWriter.Label(figure.Description))}\" ");
         html.Append($"width=\"{box.Width * FigureScale:0}\" height=\"{box.Extent * FigureScale:0}\" ");
         html.Append($"viewBox=\"0 0 {box.Width:0.#} {box.Extent:0.#}\" overflow=\"visible\" fill=\"currentColor\">");
         box.Draw(canvas, 0, box.Height, 1);

@@ -11,7 +11,8 @@ namespace Tutor.Rendering.Html;
 /// <param name="idPrefix">Keeps this fragment's ids apart from those of others on the page.</param>
 internal sealed class SvgCanvas(StringBuilder svg, string idPrefix) : ICanvas
 {
-    private static readonly BoundedCache<(Typeface Face, ushort Id), string> Outlines = new(5_000, glyph => Trace(glyph.Face, glyph.Id));
+    private static readonly BoundedCache<(Typeface Face, ushort Id), string> Outlines =
+        new(5_000, glyph => Trace(glyph.Face, glyph.Id));
 
     private readonly HashSet<(Typeface, ushort)> defined = [];
 
@@ -28,7 +29,8 @@ internal sealed class SvgCanvas(StringBuilder svg, string idPrefix) : ICanvas
             svg.Append($"<defs><path id=\"{name}\" d=\"{outline}\"/></defs>");
         }
 
-        svg.Append($"<use href=\"#{name}\" transform=\"translate({x:0.##} {y:0.##})scale({size / FontFile.UnitsPerEm:0.#####})\"/>");
+        var scale = size / FontFile.UnitsPerEm;
+        svg.Append($"<use href=\"#{name}\" transform=\"translate({x:0.##} {y:0.##})scale({scale:0.#####})\"/>");
     }
 
     public void Shape(Shape shape, double x, double y, double scale)
@@ -42,7 +44,13 @@ internal sealed class SvgCanvas(StringBuilder svg, string idPrefix) : ICanvas
         var previous = Step.Close;
         foreach (var node in shape.Outline.Nodes)
         {
-            svg.Append(previous == Step.Control ? ' ' : node.Step switch { Step.Move => 'M', Step.Line => 'L', Step.Close => 'Z', _ => 'C' });
+            svg.Append(previous == Step.Control ? ' ' : node.Step switch
+            {
+                Step.Move => 'M',
+                Step.Line => 'L',
+                Step.Close => 'Z',
+                _ => 'C',
+            });
             if ((previous = node.Step) != Step.Close)
             {
                 svg.Append($"{x + (node.X * scale):0.##} {y + (node.Y * scale):0.##}");
@@ -51,11 +59,12 @@ internal sealed class SvgCanvas(StringBuilder svg, string idPrefix) : ICanvas
 
         svg.Append('"');
         Paint("fill", shape.Fill);
-        if (shape.Pen is { } pen)
+        if (shape.Pen?.Scaled(scale) is { } pen)
         {
             Paint("stroke", pen.Ink);
-            svg.Append($" stroke-width=\"{pen.Width * scale:0.##}\" stroke-linecap=\"round\" stroke-linejoin=\"round\"");
-            svg.Append(pen.Dashes.Length == 0 ? "" : $" stroke-dasharray=\"{string.Join(' ', pen.Dashes.Select(dash => $"{dash * scale:0.##}"))}\"");
+            svg.Append($" stroke-width=\"{pen.Width:0.##}\" stroke-linecap=\"round\" stroke-linejoin=\"round\"");
+            var dashes = string.Join(' ', pen.Dashes.Select(dash => $"{dash:0.##}"));
+            svg.Append(dashes.Length == 0 ? "" : $" stroke-dasharray=\"{dashes}\"");
         }
 
         svg.Append("/>");

@@ -83,9 +83,11 @@ internal sealed class Chunker
             return;
         }
 
-        foreach (var (box, after) in FormulaPieces.Flowing(latex, style.LargeMaths, formula.Box))
+        foreach (var (box, after) in FormulaPieces.Flowing(latex, style.LargeMaths, formula.Box, width / style.Size))
         {
-            Add(box, after is not { } cut ? Join.Tight : cut.Kind == BreakKind.Operator || cut.InBrackets ? Join.Operator : Join.Relation);
+            Add(box, after is not { } cut ? Join.Tight
+                : cut.Kind == BreakKind.Operator || cut.InBrackets ? Join.Operator
+                : Join.Relation);
         }
     }
 

@@ -9,7 +9,7 @@ namespace Tutor.Rendering.Lines;
 internal static class LineBreaker
 {
     // In em.
-    private const double Space = 0.333, Stretch = 0.167, Shrink = 0.09, WidestSpace = 0.85;
+    private const double Space = 0.333, Stretch = 0.167, Shrink = 0.09, WidestSpace = 0.62;
     private const double Ascent = 0.92, Descent = 0.36, Clearance = 0.13;
 
     private static readonly Box SpaceGlyph = WordSetter.Set(" ", Emphasis.None);
@@ -72,8 +72,10 @@ internal static class LineBreaker
                     break;
                 }
 
-                var ratio = slack < 0 ? -slack / ((spaces * shrink) + 0.01) : isLast ? 0 : slack / (((spaces * Stretch) + 0.5) * style.Size);
-                var badness = 10 + Math.Min(100 * ratio * ratio * ratio, 5_000 + slack);
+                var ratio = slack < 0 ? -slack / ((spaces * shrink) + 0.01)
+                    : isLast ? 0
+                    : slack / (((spaces * Stretch) + 0.5) * style.Size);
+                var badness = 10 + Math.Min(100 * ratio * ratio * ratio, 1_000 + (10 * slack));
                 var cost = costs[start] + (badness * badness) + penalty;
                 if (cost <= costs[end])
                 {
@@ -125,7 +127,8 @@ internal static class LineBreaker
         {
             var (box, scale, after) = chunks[n];
             marks.Add(new Placed(box, x, 0, scale));
-            (x, height, depth) = (x + (box.Width * scale), Math.Max(height, box.Height * scale), Math.Max(depth, box.Depth * scale));
+            x += box.Width * scale;
+            (height, depth) = (Math.Max(height, box.Height * scale), Math.Max(depth, box.Depth * scale));
             if (after == Join.Space && n < chunks.Length - 1)
             {
                 // A real space, so that text copied from the page keeps its words apart.

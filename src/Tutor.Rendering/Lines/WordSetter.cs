@@ -8,7 +8,8 @@ namespace Tutor.Rendering.Lines;
 /// <summary>Sets a run of text at a size of one, with kerning and ligatures.</summary>
 internal static class WordSetter
 {
-    private static readonly BoundedCache<(string Text, Emphasis Emphasis), Box> Cache = new(20_000, key => Build(key.Text, key.Emphasis));
+    private static readonly BoundedCache<(string Text, Emphasis Emphasis), Box> Cache =
+        new(20_000, key => Build(key.Text, key.Emphasis));
 
     public static Box Set(string text, Emphasis emphasis) => Cache[(text, emphasis)];
 
@@ -55,5 +56,6 @@ internal static class WordSetter
     }
 
     private static string WithLigatures(string text) =>
-        text.Replace("ffi", "\uFB03").Replace("ffl", "\uFB04").Replace("ff", "\uFB00").Replace("fi", "\uFB01").Replace("fl", "\uFB02");
+        text.Replace("ffi", "\uFB03").Replace("ffl", "\uFB04").Replace("ff", "\uFB00").Replace("fi", "\uFB01")
+            .Replace("fl", "\uFB02");
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Tutor.Rendering.Maths;
@@ -21,6 +22,7 @@ internal static partial class LatexBreaks
     {
         var breaks = new List<LatexBreak>();
         var (groups, brackets, afterOperand, isArgument) = (0, 0, false, false);
+        BreakKind? previous = null;
         for (var at = 0; at < latex.Length;)
         {
             var token = LatexTokens.At(latex, at);
@@ -39,18 +41,34 @@ internal static partial class LatexBreaks
             groups += token is "{" or @"\left" or @"\begin" ? 1 : token is "}" or @"\right" or @"\end" ? -1 : 0;
             brackets += token is "(" or "[" ? 1 : token is ")" or "]" ? -1 : 0;
             var kind = isArgument ? null : KindOf(token);
-            if (kind is { } found && groups == 0 && (afterOperand || (found == BreakKind.Gap && start > 0))
+            if (kind is { } found && groups == 0 && (afterOperand || (found == BreakKind.Gap && previous == BreakKind.Comma))
                 && !(found == BreakKind.Comma && brackets > 0) && latex.AsSpan(at).TrimStart() is [not ('^' or '_' or '='), ..])
             {
                 breaks.Add(new LatexBreak(start, at, found, brackets > 0));
             }
 
+            previous = kind;
             isArgument = token is "^" or "_" or @"\not" or @"\big" or @"\Big" or @"\bigl" or @"\bigr";
             afterOperand = token is @"\," or @"\;" or @"\ " or @"\!" ? afterOperand
                 : kind is null && token is not ("(" or "[" or @"\{" or @"\cdot" or @"\times" or "/" or ":" or ";" or @"\in");
         }
 
         return breaks;
+    }
+
+    /// <summary>The formula with fixed brackets in place of the growing ones that are not inside a group.</summary>
+    public static string WithFixedBrackets(string latex)
+    {
+        var (result, groups) = (new StringBuilder(), 0);
+        for (var at = 0; at < latex.Length;)
+        {
+            var token = LatexTokens.At(latex, at);
+            at += token.Length;
+            groups += token is "{" or @"\begin" ? 1 : token is "}" or @"\end" ? -1 : 0;
+            result.Append(groups > 0 ? token : token is @"\left" ? @"\bigl" : token is @"\right" ? @"\bigr" : token);
+        }
+
+        return result.ToString();
     }
 
     /// <summary>The rows of a formula that is one aligned or gathered block, without their alignment marks.</summary>
@@ -91,10 +109,12 @@ internal static partial class LatexBreaks
         _ => LatexTokens.IsRelation(token) ? BreakKind.Relation : null,
     };
 
-    private static bool ReachesToTheEnd(ReadOnlySpan<char> token) => token is @"\displaystyle" or @"\textstyle" or @"\scriptstyle"
-        or @"\over" or @"\choose" or @"\atop" or @"\rm" or @"\bf" or @"\it" or @"\small" or @"\large" or @"\Large" or "%" or @"\\";
+    private static bool ReachesToTheEnd(ReadOnlySpan<char> token) =>
+        token is @"\displaystyle" or @"\textstyle" or @"\scriptstyle" or @"\over" or @"\choose" or @"\atop"
+        or @"\rm" or @"\bf" or @"\it" or @"\small" or @"\large" or @"\Large" or "%" or @"\\";
 
-    [GeneratedRegex(@"^\s*\\begin\{(aligned|gathered|align\*|split)\}(?<body>.*)\\end\{\1\}\s*(?<stop>[.,;]?)\s*$", RegexOptions.Singleline)]
+    [GeneratedRegex(@"^\s*\\begin\{(aligned|gathered|align\*|split)\}(?<body>.*)\\end\{\1\}\s*(?<stop>[.,;]?)\s*$",
+        RegexOptions.Singleline)]
     private static partial Regex AlignedBlock();
 
     [GeneratedRegex(@"^\[[\d.]+[a-z]{2}\]")]

@@ -78,5 +78,6 @@ internal static class LatexSymbols
         text.All(from.Contains) ? string.Concat(text.Select(character => to[from.IndexOf(character)])) : null;
 
     private static IEnumerable<(string Token, Atom Atom)> Pairs(AtomKind kind, string table) =>
-        table.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Chunk(2).Select(pair => (pair[0], new Atom(pair[1], kind)));
+        table.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Chunk(2)
+            .Select(pair => (pair[0], new Atom(pair[1], kind)));
 }

@@ -36,17 +36,22 @@ internal static partial class PlainAtoms
         return parts.Exists(part => part.Contains('\n')) ? SideBySide(parts) : string.Concat(parts).Trim();
     }
 
-    public static string Fraction(string top, string bottom) =>
-        $"{(OutsideBrackets(top).AsSpan().ContainsAny(" /") ? $"({top})" : top)}/{Grouped(bottom)}";
-
-    /// <summary>The text in brackets, unless it is one number, one symbol or bracketed already.</summary>
-    public static string Grouped(string text) => SingleTerm().IsMatch(OutsideBrackets(text)) ? text : $"({text})";
+    /// <summary>
+    /// A denominator goes in brackets unless it is one number or symbol, a differential, or bracketed already.
+    /// </summary>
+    public static string Fraction(string top, string bottom)
+    {
+        var isDerivative = top is ['d' or '∂', ..] && bottom.StartsWith(top[0]);
+        var isSingle = SingleTerm().IsMatch(OutsideBrackets(isDerivative ? bottom[1..] : bottom));
+        return $"{(SeveralTerms().IsMatch(OutsideBrackets(top)) ? $"({top})" : top)}/{(isSingle ? bottom : $"({bottom})")}";
+    }
 
     private static bool Multiplies(Atom? before, Atom? after) =>
         (after is { } next && StartsOperand(next) && !IsWord(next))
         || (EndsOperand(before) && !IsWord(before)) || before?.Kind == AtomKind.Function || before?.Text == "÷";
 
-    private static bool IsWord(Atom? atom) => atom is { Kind: AtomKind.Ordinary, Text: [_, _, ..] text } && text.All(char.IsAsciiLetter);
+    private static bool IsWord(Atom? atom) =>
+        atom is { Kind: AtomKind.Ordinary, Text: [_, _, ..] text } && text.All(char.IsAsciiLetter);
 
     private static bool StartsOperand(Atom atom) => atom.Text != "."
         && atom.Kind is AtomKind.Ordinary or AtomKind.OpenEnded or AtomKind.Fraction or AtomKind.Function or AtomKind.Open;
@@ -83,6 +88,9 @@ internal static partial class PlainAtoms
         return string.Join('\n', lines.Select(line => line.TrimEnd()));
     }
 
-    [GeneratedRegex(@"^(√?[\d.]+|[d∂√]?[\p{L}∞]\p{M}*|√?\(\))[\p{No}\p{Lm}⁺⁻₊₋*′]*$")]
+    [GeneratedRegex(@"[ /]|.[+−±]|\^.$")]
+    private static partial Regex SeveralTerms();
+
+    [GeneratedRegex(@"^(√?[\d.]+|√?[\p{L}∞]\p{M}*|√?\(\))[\p{No}\p{Lm}⁺⁻₊₋*′]*$")]
     private static partial Regex SingleTerm();
 }

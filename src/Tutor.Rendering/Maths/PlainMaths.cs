@@ -1,5 +1,3 @@
-using Tutor.Rendering.Terminal;
-
 namespace Tutor.Rendering.Maths;
 
 /// <summary>Turns LaTeX into Unicode text, for a terminal or a screen reader. It accepts anything and never throws.</summary>
@@ -129,6 +127,8 @@ internal sealed class PlainMaths
                 var index = Optional() is { } order ? LatexSymbols.Raised(order) ?? $"({order})" : "";
                 var radicand = Argument();
                 var root = radicand.Length == 1 || radicand.All(char.IsAsciiDigit) ? radicand : $"({radicand})";
+                atoms.AddRange(
+                    index.Length > 0 && atoms is [.., { Kind: AtomKind.Ordinary }] ? [new Atom(" ", AtomKind.Space)] : []);
                 atoms.Add(new Atom($"{index}√{root}", root.EndsWith(')') ? AtomKind.Ordinary : AtomKind.OpenEnded));
                 break;
             case @"\text" or @"\textrm" or @"\textit" or @"\textbf" or @"\texttt" or @"\mbox":
@@ -162,9 +162,10 @@ internal sealed class PlainMaths
                 break;
             case @"\mathrm" or @"\mathbf" or @"\mathit" or @"\mathsf" or @"\mathtt" or @"\mathcal" or @"\mathscr" or @"\mathfrak"
                 or @"\boldsymbol" or @"\bm" or @"\boxed" or @"\underline" or @"\underbrace" or @"\overbrace" or @"\displaystyle"
-                or @"\textstyle" or @"\limits" or @"\nolimits" or @"\middle" or @"\hline" or @"\!" or @"\big" or @"\Big" or @"\bigg"
-                or @"\Bigg" or @"\bigl" or @"\bigr" or @"\Bigl" or @"\Bigr" or @"\biggl" or @"\biggr" or @"\rm" or @"\bf"
-                or @"\mathopen" or @"\mathclose" or @"\mathbin" or @"\mathrel" or @"\mathord" or @"\allowbreak" or "":
+                or @"\textstyle" or @"\limits" or @"\nolimits" or @"\middle" or @"\hline" or @"\!" or @"\big" or @"\Big"
+                or @"\bigg" or @"\Bigg" or @"\bigl" or @"\bigr" or @"\Bigl" or @"\Bigr" or @"\biggl" or @"\biggr"
+                or @"\rm" or @"\bf" or @"\allowbreak"
+                or @"\mathopen" or @"\mathclose" or @"\mathbin" or @"\mathrel" or @"\mathord" or "":
                 break;
             default:
                 atoms.Add(LatexSymbols.Accent(token) is { } accent ? new Atom(Argument() + accent) : LatexSymbols.For(token));
@@ -224,26 +225,8 @@ internal sealed class PlainMaths
         Words();
         rows.RemoveAll(row => row.TrueForAll(cell => cell.Length == 0));
         var fences = name switch { "vmatrix" => "||", "cases" => "{", "matrix" or "array" => "", _ => aligned ? "" : "[]" };
-        return display && depth == 1 && rows.Count > 1 ? Stacked(rows, fences, aligned) : InLine(rows, fences, aligned);
-    }
-
-    private static string InLine(List<List<string>> rows, string fences, bool aligned)
-    {
-        var lines = rows.Select(row => string.Join(aligned || fences == "{" ? " " : ", ", row).Trim());
-        var text = string.Concat(lines.Select((line, n) => n == 0 ? line : (aligned && line is ['=' or '≈' or '+' or '−', ' ', ..] ? " " : "; ") + line));
-        return fences switch { "" => text, "||" => $"det[{text}]", "{" => $"{{{text}}}", _ => $"[{text}]" };
-    }
-
-    private static string Stacked(List<List<string>> rows, string fences, bool aligned)
-    {
-        var widths = Columns.Widths(rows);
-        var (left, right) = fences switch { "[]" => ("⎡⎢⎣", "⎤⎥⎦"), "||" => ("│││", "│││"), "{" => ("⎧⎨⎩", "   "), _ => ("", "") };
-        return string.Join('\n', rows.Select((row, n) =>
-        {
-            var cells = widths.Select((width, column) =>
-                Columns.Pad(row.ElementAtOrDefault(column) ?? "", width, right: aligned ? column % 2 == 0 : fences != "{"));
-            var (line, edge) = (string.Join(aligned ? " " : "  ", cells), n == 0 ? 0 : n == rows.Count - 1 ? 2 : 1);
-            return left.Length == 0 ? line : $"{left[edge]} {line} {right[edge]}";
-        }));
+        return display && depth == 1 && rows.Count > 1
+            ? PlainGrids.Stacked(rows, fences, aligned)
+            : PlainGrids.InLine(rows, fences, aligned);
     }
 }

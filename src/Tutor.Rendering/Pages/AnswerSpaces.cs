@@ -19,7 +19,8 @@ internal static class AnswerSpaces
         var caption = furniture.Label(answer["caption"], new TextStyle(9.5, Emphasis.Italic), width / 5);
         var label = furniture.Label(answer["label"], TextStyle.Body with { LargeMaths = true }, width / 3);
         var unit = furniture.Label(answer["unit"], TextStyle.Body, width / 4);
-        var across = Math.Clamp(width * answer.Number("width", 0.5), 20, Math.Max(20, width - caption.Width - label.Width - unit.Width - (4 * Gap)));
+        var available = width - caption.Width - label.Width - unit.Width - (4 * Gap);
+        var across = Math.Max(Math.Min(width * answer.Number("width", 0.5), available), LineHeight);
         var height = 10 + (LineHeight * Math.Min(answer.Number("lines", 1), 25));
         var (above, below) = ((height / 2) + 3, (height / 2) - 3);
         var frame = new Box(across, above, below, [new Shape(new Outline().Rectangle(0, -above, across, height), null, Frame)]);

@@ -40,9 +40,13 @@ internal sealed class Column(double tallest)
 
     public void Space(double height) => gap = Math.Max(gap, height);
 
-    /// <summary>Sets the cost of a break before the next row. The highest cost asked for stands, unless the break is forced.</summary>
+    /// <summary>
+    /// Sets the cost of a break before the next row. The highest cost asked for stands, unless the break is forced.
+    /// </summary>
     public void Cost(double cost) =>
-        breakCost = cost == BreakCosts.Forced || breakCost == BreakCosts.Forced ? BreakCosts.Forced : Math.Max(breakCost ?? 0, cost);
+        breakCost = cost == BreakCosts.Forced || breakCost == BreakCosts.Forced
+            ? BreakCosts.Forced
+            : Math.Max(breakCost ?? 0, cost);
 
     /// <summary>Forgets that the latest row asked to stay with the next.</summary>
     public void Relax() => breakCost = breakCost == BreakCosts.Forced ? breakCost : null;
@@ -50,7 +54,8 @@ internal sealed class Column(double tallest)
     public void Add(Box box, double left, Room? room = null, Box? header = null)
     {
         var fitted = box.Extent > tallest ? box.Scaled(tallest / box.Extent) : box;
-        Rows.Add(new Row(left == 0 ? fitted : Boxes.Indented(fitted, left), gap, breakCost ?? BreakCosts.Block) { Room = room, Header = header });
+        var placed = left == 0 ? fitted : Boxes.Indented(fitted, left);
+        Rows.Add(new Row(placed, gap, breakCost ?? BreakCosts.Block) { Room = room, Header = header });
         (gap, breakCost) = (0, null);
     }
 
@@ -63,15 +68,15 @@ internal sealed class Column(double tallest)
         }
     }
 
-    /// <summary>Draws a box on the baseline of a row that is already here.</summary>
-    public void Annotate(int index, Box note, double x)
+    /// <summary>Draws a box on the baseline of a row that is already here, or level with its top if it has none.</summary>
+    /// <param name="leads">Whether the note comes before the row when the text is copied or read aloud.</param>
+    public void Annotate(int index, Box note, double x, bool leads = false)
     {
         var box = Rows[index].Box;
         var y = box.Height == 0 ? note.Height : 0;
-        Rows[index] = Rows[index] with
-        {
-            Box = box.With(note.At(x, y)) with { Height = Math.Max(box.Height, note.Height - y), Depth = Math.Max(box.Depth, note.Depth + y) },
-        };
+        Mark[] marks = leads ? [note.At(x, y), .. box.Marks] : [.. box.Marks, note.At(x, y)];
+        var (height, depth) = (Math.Max(box.Height, note.Height - y), Math.Max(box.Depth, note.Depth + y));
+        Rows[index] = Rows[index] with { Box = new Box(box.Width, height, depth, marks) };
     }
 
     /// <summary>Draws a bar down the side of the rows from an index on, through the gaps between them.</summary>
@@ -81,9 +86,11 @@ internal sealed class Column(double tallest)
         {
             var box = Rows[n].Box;
             var length = box.Extent + (n + 1 < Rows.Count ? Rows[n + 1].Gap : 0);
-            Rows[n] = Rows[n] with { Box = box.With(new Shape(new Outline().Rectangle(x, -box.Height, 1.5, length), Ink.Muted)) };
+            var bar = new Shape(new Outline().Rectangle(x, -box.Height, 1.5, length), Ink.Muted);
+            Rows[n] = Rows[n] with { Box = box.With(bar) };
         }
     }
 
-    public Box Stacked() => Boxes.Stack(Rows.SelectMany(IEnumerable<Box> (row, n) => [Boxes.Gap((n == 0 ? 0 : row.Gap) + (row.Room?.Height ?? 0)), row.Box]));
+    public Box Stacked() => Boxes.Stack(
+        Rows.SelectMany((row, n) => new[] { Boxes.Gap(n == 0 ? 0 : row.Gap), row.Box, Boxes.Gap(row.Room?.Height ?? 0) }));
 }

@@ -26,7 +26,8 @@ internal static class Displays
         var block = Math.Min(width, lines.Max(line => line.Width) * size);
         return lines.ConvertAll(line =>
         {
-            var padded = line with { Height = Math.Max(line.Height, 0.7) + Clearance, Depth = Math.Max(line.Depth, 0.2) + Clearance };
+            var padded =
+                line with { Height = Math.Max(line.Height, 0.7) + Clearance, Depth = Math.Max(line.Depth, 0.2) + Clearance };
             return Boxes.Indented(padded.Scaled(size).NoWiderThan(width), (width - block) / 2);
         });
     }
@@ -38,13 +39,14 @@ internal static class Displays
             return [whole];
         }
 
-        if (LatexBreaks.Rows(latex)?.Select(row => (Latex: row, Formula: FormulaSetter.Set(row, display: true))).ToList() is not { } rows
-            || rows.Exists(row => row.Formula.Fault is not null))
+        var rows = LatexBreaks.Rows(latex)?.ConvertAll(row => (Latex: row, Formula: FormulaSetter.Set(row, display: true)));
+        if (rows is null || rows.Exists(row => row.Formula.Fault is not null))
         {
-            return Fill(FormulaPieces.Displayed(latex, whole), width, continues: false);
+            return Fill(FormulaPieces.Displayed(latex, whole, width), width, continues: false);
         }
 
-        return [.. rows.SelectMany(row => Fill(FormulaPieces.Displayed(row.Latex, row.Formula.Box), width, StartsWithSign(row.Latex)))];
+        return [.. rows.SelectMany(row =>
+            Fill(FormulaPieces.Displayed(row.Latex, row.Formula.Box, width), width, continues: StartsWithSign(row.Latex)))];
     }
 
     private static bool StartsWithSign(string latex) =>
@@ -59,12 +61,19 @@ internal static class Displays
             var (end, used, best) = (start + 1, indent, double.PositiveInfinity);
             for (var n = start; n < pieces.Count && (used += pieces[n].Box.Width) <= width; n++)
             {
-                var cost = pieces[n].After is { } cut ? Cost(cut) + (3 * Math.Pow(1 - (used / width), 2)) : double.NegativeInfinity;
+                var cost = pieces[n].After is { } cut
+                    ? Cost(cut) + (3 * Math.Pow(1 - (used / width), 2))
+                    : double.NegativeInfinity;
                 (end, best) = cost <= best ? (n + 1, cost) : (end, best);
             }
 
             lines.Add(Boxes.Indented(Boxes.Beside(0, pieces.Take(start..end).Select(piece => piece.Box)), indent));
-            indent = pieces[end - 1].After?.Kind switch { BreakKind.Relation => Indent, BreakKind.Operator => Indent + 1, _ => 0 };
+            indent = pieces[end - 1].After?.Kind switch
+            {
+                BreakKind.Relation => Indent,
+                BreakKind.Operator => Indent + 1,
+                _ => 0,
+            };
             start = end;
         }
 
@@ -72,5 +81,11 @@ internal static class Displays
     }
 
     private static double Cost(LatexBreak cut) =>
-        (cut.InBrackets ? 2 : 0) + cut.Kind switch { BreakKind.Gap => 0, BreakKind.Comma => 1.5, BreakKind.Relation => 2, _ => 4 };
+        (cut.InBrackets ? 2 : 0) + cut.Kind switch
+        {
+            BreakKind.Gap => 0,
+            BreakKind.Comma => 1.5,
+            BreakKind.Relation => 2,
+            _ => 4,
+        };
 }

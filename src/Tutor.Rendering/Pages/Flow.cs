@@ -14,7 +14,8 @@ internal sealed record Flow(Column Column, Furniture Furniture, double Left, dou
 
     private const double Narrowest = 120;
 
-    public Flow Indented(double indent) => Width - indent < Narrowest ? this : this with { Left = Left + indent, Width = Width - indent };
+    public Flow Indented(double indent) =>
+        Width - indent < Narrowest ? this : this with { Left = Left + indent, Width = Width - indent };
 
     public void Add(Box box) => Column.Add(box, Left);
 
@@ -101,7 +102,7 @@ internal sealed record Flow(Column Column, Furniture Furniture, double Left, dou
             Add(Box.Empty);
         }
 
-        Column.Annotate(first, label, x);
+        Column.Annotate(first, label, x, leads: true);
         return first;
     }
 
@@ -118,7 +119,8 @@ internal sealed record Flow(Column Column, Furniture Furniture, double Left, dou
     private void AddList(ItemList list)
     {
         var labels = list.Items
-            .Select((_, n) => WordSetter.Set(list.FirstNumber is { } first ? $"{first + n}." : "•", Emphasis.None).Scaled(Style.Size))
+            .Select((_, n) =>
+                WordSetter.Set(list.FirstNumber is { } first ? $"{first + n}." : "•", Emphasis.None).Scaled(Style.Size))
             .ToList();
         var inner = Indented(Math.Max(18, labels.Max(label => label.Width) + 6));
         foreach (var (item, label) in list.Items.Zip(labels))
@@ -127,11 +129,8 @@ internal sealed record Flow(Column Column, Furniture Furniture, double Left, dou
         }
     }
 
-    private List<Box> CodeLine(string line)
-    {
-        var indent = Math.Max(line.Length - line.TrimStart(' ').Length, line.Length == 0 ? 1 : 0);
-        return LineBreaker.Break([new Words(new string('\u00A0', indent) + line.TrimStart(' '), Emphasis.Code)], new TextStyle(10), Width);
-    }
+    private List<Box> CodeLine(string line) =>
+        LineBreaker.Break([new Words(line.PadRight(1).Replace(' ', '\u00A0'), Emphasis.Code)], new TextStyle(10), Width);
 
     private void AddFigures(IReadOnlyList<Figure> figures)
     {

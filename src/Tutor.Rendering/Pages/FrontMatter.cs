@@ -38,13 +38,15 @@ internal static class FrontMatter
         {
             var share = wish * width / wishes.Sum();
             var inside = Math.Max(share - (2 * Padding), style.Size);
-            var text = Boxes.Stack([Boxes.Gap(5), label.NoWiderThan(inside), Boxes.Gap(2), .. furniture.Lines(value, style, inside)]);
+            var text = Boxes.Stack(
+                [Boxes.Gap(5), label.NoWiderThan(inside), Boxes.Gap(2), .. furniture.Lines(value, style, inside)]);
             marks.Add(text.At(x + Padding, 0));
             dividers.Add(x);
             (x, height) = (x + share, Math.Max(height, text.Extent + 4));
         }
 
-        var frame = dividers.Skip(1).Aggregate(new Outline().Rectangle(0, 0, width, height), (all, at) => all.Segment(at, 0, at, height));
+        var frame = dividers.Skip(1)
+            .Aggregate(new Outline().Rectangle(0, 0, width, height), (all, at) => all.Segment(at, 0, at, height));
         return new Box(width, 0, height, [new Shape(frame, null, new Pen(Ink.Text, 0.5)), .. marks]);
     }
 
@@ -55,7 +57,8 @@ internal static class FrontMatter
         var code = Code(qr["url"]);
         var text = flow with { Column = new Column(200), Left = 0, Width = flow.Width - code.Width - Gutter };
         (text with { Style = flow.Style with { Alignment = Alignment.Left } }).Add(qr.Body);
-        return Boxes.Stack(Boxes.Beside(Gutter, Boxes.Middled(text.Column.Stacked().With(Box.Empty.At(0, 0)) with { Width = text.Width }), Boxes.Middled(code)));
+        var caption = text.Column.Stacked() with { Width = text.Width };
+        return Boxes.Stack(Boxes.Beside(Gutter, Boxes.Middled(caption), Boxes.Middled(code)));
     }
 
     private static Box Code(string url)
@@ -78,7 +81,8 @@ internal static class FrontMatter
                 }
             }
 
-            return new Box(count, 0, count, [new Shape(modules, Ink.Text)]).Scaled(Math.Clamp(1.5 * count, Side, 2 * Side) / count);
+            return new Box(count, 0, count, [new Shape(modules, Ink.Text)])
+                .Scaled(Math.Clamp(1.5 * count, Side, 2 * Side) / count);
         }
         catch (DataTooLongException)
         {

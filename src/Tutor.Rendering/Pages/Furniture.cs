@@ -34,7 +34,7 @@ internal sealed class Furniture(MarkdownReader reader)
                 AddSpaced(FrontMatter.Form(directive, this, flow.Width), flow, 12);
                 break;
             case DirectiveKind.Qr:
-                AddSpaced(FrontMatter.Qr(directive, flow), flow, 6);
+                AddSpaced(FrontMatter.Qr(directive, flow), flow, 10);
                 break;
             case DirectiveKind.Question:
                 AddQuestion(directive, flow);
@@ -47,13 +47,10 @@ internal sealed class Furniture(MarkdownReader reader)
                 AddSpaced(AnswerSpaces.Box(directive, this, flow.Width), flow, 6);
                 break;
             case DirectiveKind.Option:
-                var label = AnswerSpaces.TickBox(Label(directive["label"], flow.Style with { Emphasis = Emphasis.Bold }, 40));
-                var option = flow.Indented(Math.Max(label.Width + 7, 36));
-                column.Cost(BreakCosts.Poor);
-                flow.AddHanging(label, flow.Left, () => option.Add(directive.Body));
+                AddOption(directive, flow);
                 break;
             case DirectiveKind.Room:
-                AddRoom(Math.Min(directive.Number("lines", 4), MostLinesOfRoom), directive["ruled"] is "yes" or "true", flow);
+                AddRoom(Math.Min(directive.Number("lines", 4), MostLinesOfRoom), directive.Flag("ruled"), flow);
                 break;
             case DirectiveKind.Panel:
                 column.Cost(BreakCosts.Never);
@@ -116,6 +113,15 @@ internal sealed class Furniture(MarkdownReader reader)
         AddSpaced(new Box(flow.Width, 0, height, marks), flow, 7);
     }
 
+    private void AddOption(Directive option, Flow flow)
+    {
+        var letter = Label(option["label"], flow.Style with { Emphasis = Emphasis.Bold }, 40);
+        letter = letter with { Width = Math.Max(letter.Width, flow.Style.Size) };
+        var label = option.Flag("box") ? AnswerSpaces.TickBox(letter) : letter;
+        flow.Column.Cost(BreakCosts.Poor);
+        flow.AddHanging(label, flow.Left, () => flow.Indented(label.Width + 7).Add(option.Body));
+    }
+
     private void AddQuestion(Directive question, Flow flow)
     {
         var (column, style) = (flow.Column, new TextStyle(12.5, Emphasis.Bold));
@@ -125,7 +131,8 @@ internal sealed class Furniture(MarkdownReader reader)
         var title = flow with { Left = flow.Left + indent, Width = flow.Width - indent - marks.Width - 12 };
         column.Space(22);
         column.Cost(BreakCosts.Question);
-        opening = flow.AddHanging(label, flow.Left, () => title.AddLines(Lines(question["title"], style, title.Width), BreakCosts.Never));
+        opening = flow.AddHanging(
+            label, flow.Left, () => title.AddLines(Lines(question["title"], style, title.Width), BreakCosts.Never));
         column.Annotate(opening.Value, marks, flow.Left + flow.Width - marks.Width);
         column.Space(1.5);
         column.Cost(3 * BreakCosts.Never);

@@ -51,6 +51,7 @@ internal static class PageSetter
         var middle = Math.Max(from, Math.Min((Width - centre.Width) / 2, to - centre.Width));
         return left.Width + centre.Width + right.Width == 0
             ? Box.Empty
-            : Boxes.Rule(Width, 0.4, Ink.Muted).With(left.At(0, Baseline), centre.At(middle, Baseline), right.At(Width - right.Width, Baseline));
+            : Boxes.Rule(Width, 0.4, Ink.Muted)
+                .With(left.At(0, Baseline), centre.At(middle, Baseline), right.At(Width - right.Width, Baseline));
     }
 }

@@ -22,17 +22,20 @@ internal static class Tables
         List<Box> Lines(TableRow row, Emphasis emphasis) =>
             SetRow(row, table.Alignments, widths, new TextStyle(size, emphasis)).ConvertAll(line => line.Scaled(scale));
 
-        var head = table.Header is null ? Rule(0.8) : Boxes.Stack([Rule(0.8), Boxes.Gap(RowGap), .. Lines(table.Header, Emphasis.Bold), Rule(0.4)]);
+        var head = table.Header is null
+            ? Rule(0.8)
+            : Boxes.Stack([Rule(0.8), Boxes.Gap(RowGap), .. Lines(table.Header, Emphasis.Bold), Rule(0.4)]);
         var repeated = head.Extent < 120 ? Boxes.Indented(Boxes.Stack(head, Boxes.Gap(RowGap)), left) : null;
         var first = column.Rows.Count;
         column.Space(6);
         column.Add(head, left);
         foreach (var (index, row) in table.Body.Index())
         {
+            var nearAnEnd = index < 2 || index == table.Body.Count - 1;
             column.Space(RowGap);
             foreach (var (n, line) in Lines(row, Emphasis.None).Index())
             {
-                column.Cost(n > 0 ? BreakCosts.Poor : index < 2 || index == table.Body.Count - 1 ? BreakCosts.Never : BreakCosts.Line);
+                column.Cost(n > 0 ? BreakCosts.Poor : nearAnEnd ? BreakCosts.Never : BreakCosts.Line);
                 column.Add(line, left, header: repeated);
             }
         }
@@ -55,7 +58,8 @@ internal static class Tables
             foreach (var (n, cell) in row.Cells.Index())
             {
                 var (line, word) = LineBreaker.Measure(cell, style);
-                (least[n], most[n]) = (Math.Max(least[n], Math.Clamp(word, 1, LongestWord)), Math.Max(most[n], Math.Max(line, 1)));
+                least[n] = Math.Max(least[n], Math.Clamp(word, 1, LongestWord));
+                most[n] = Math.Max(most[n], Math.Max(line, 1));
             }
         }
 
@@ -78,15 +82,16 @@ internal static class Tables
         var x = Padding * style.Size;
         foreach (var (column, cell) in row.Cells.Index())
         {
-            foreach (var (n, text) in LineBreaker.Break(cell, style with { Alignment = alignments[column] }, widths[column]).Index())
+            var aligned = style with { Alignment = alignments[column] };
+            foreach (var (n, text) in LineBreaker.Break(cell, aligned, widths[column]).Index())
             {
                 if (n == lines.Count)
                 {
                     lines.Add(Box.Empty);
                 }
 
-                var line = lines[n];
-                lines[n] = new Box(x + text.Width, Math.Max(line.Height, text.Height), Math.Max(line.Depth, text.Depth), [.. line.Marks, text.At(x, 0)]);
+                var (height, depth) = (Math.Max(lines[n].Height, text.Height), Math.Max(lines[n].Depth, text.Depth));
+                lines[n] = new Box(x + text.Width, height, depth, [.. lines[n].Marks, text.At(x, 0)]);
             }
 
             x += widths[column] + (2 * Padding * style.Size);

@@ -6,7 +6,9 @@ using Tutor.Rendering.Lines;
 
 namespace Tutor.Rendering.Papers;
 
-/// <summary>What a sheet or solution layout is given. Every text is Markdown that is safe to place; what is absent is null.</summary>
+/// <summary>
+/// What a sheet or solution layout is given. Every text is Markdown that is safe to place; what is absent is null.
+/// </summary>
 internal sealed class PaperValues
 {
     private readonly bool withSolutions;
@@ -28,8 +30,7 @@ internal sealed class PaperValues
             ["student"] = Plain(paper.StudentId),
             ["name"] = Plain(PrintableName(paper)),
             ["fingerprint"] = Plain(paper.Fingerprint),
-            ["url"] = string.IsNullOrWhiteSpace(paper.HandInUrl) ? null : LayoutText.Line(paper.HandInUrl),
-            ["link"] = Plain(paper.HandInUrl),
+            ["url"] = string.IsNullOrWhiteSpace(paper.HandInUrl) ? null : LayoutText.Line(paper.HandInUrl).Replace("`", "%60"),
             ["marks"] = Marks(paper.Questions.SelectMany(question => question.Text.Parts)),
             ["questions"] = new ScriptArray(paper.Questions.Select((question, n) => Question(question, n + 1))),
         };
@@ -45,7 +46,8 @@ internal sealed class PaperValues
 
     private static double Marks(IEnumerable<PartText> parts) => Math.Round(parts.Sum(part => part.Marks), 2);
 
-    private static string Letters(int index, char first) => (index < 26 ? "" : Letters((index / 26) - 1, first)) + (char)(first + (index % 26));
+    private static string Letters(int index, char first) =>
+        (index < 26 ? "" : Letters((index / 26) - 1, first)) + (char)(first + (index % 26));
 
     private string? PrintableName(Paper paper)
     {
@@ -54,8 +56,9 @@ internal sealed class PaperValues
             return paper.StudentName;
         }
 
-        Warnings.Add($"the fonts cannot draw the name \"{Excerpt.Of(paper.StudentName)}\", so the paper shows the id {paper.StudentId} "
-            + "and leaves the name to be written in. To print it, give it in Latin, Greek or Cyrillic letters.");
+        Warnings.Add($"the fonts cannot draw the name \"{Excerpt.Of(paper.StudentName)}\", "
+            + $"so the paper shows the id {paper.StudentId} and leaves the name to be written in. "
+            + "To print it, give it in Latin, Greek or Cyrillic letters.");
         return null;
     }
 
@@ -110,7 +113,9 @@ internal sealed class PaperValues
         };
     }
 
-    /// <summary>Takes in figures under a prefix, as two questions may use one name, and returns what readies text that places them.</summary>
+    /// <summary>
+    /// Takes in figures under a prefix, as two questions may use one name, and returns what readies text that places them.
+    /// </summary>
     private Func<string?, string?> Adopt(IEnumerable<KeyValuePair<string, Figure>> figures, string prefix)
     {
         foreach (var (name, figure) in figures)
@@ -118,6 +123,7 @@ internal sealed class PaperValues
             Figures[prefix + name] = figure;
         }
 
-        return markdown => string.IsNullOrWhiteSpace(markdown) ? null : LayoutText.Block(markdown).Replace("](figure:", $"](figure:{prefix}");
+        return markdown =>
+            string.IsNullOrWhiteSpace(markdown) ? null : LayoutText.Block(markdown).Replace("](figure:", $"](figure:{prefix}");
     }
 }

@@ -25,5 +25,6 @@ internal sealed class GlyphUsage
         }
     }
 
-    private static UInt128 GroupOf(Typeface face, int glyph) => UInt128.One << (glyph / Math.Max((face.File.GlyphCount + 127) / 128, 8));
+    private static UInt128 GroupOf(Typeface face, int glyph) =>
+        UInt128.One << (glyph / Math.Max((face.File.GlyphCount + 127) / 128, 8));
 }

@@ -59,7 +59,9 @@ internal sealed class PdfBytes
 
         if (fraction > 0)
         {
-            (bytes[length], bytes[length + 1], bytes[length + 2]) = ((byte)'.', (byte)('0' + (fraction / 10)), (byte)('0' + (fraction % 10)));
+            bytes[length] = (byte)'.';
+            bytes[length + 1] = (byte)('0' + (fraction / 10));
+            bytes[length + 2] = (byte)('0' + (fraction % 10));
             length += fraction % 10 == 0 ? 2 : 3;
         }
 

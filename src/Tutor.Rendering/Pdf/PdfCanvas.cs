@@ -69,7 +69,7 @@ internal sealed class PdfCanvas : ICanvas
         SetFill(shape.Fill ?? fill);
         if (shape.Pen is { } wanted)
         {
-            SetPen(scale == 1 ? wanted : new Pen(wanted.Ink, wanted.Width * scale, Array.ConvertAll(wanted.Dashes, dash => dash * scale)));
+            SetPen(wanted.Scaled(scale));
         }
 
         foreach (var node in shape.Outline.Nodes)
@@ -79,7 +79,14 @@ internal sealed class PdfCanvas : ICanvas
                 output.Number(x + (node.X * scale)).Number(pageHeight - y - (node.Y * scale));
             }
 
-            output.Write(node.Step switch { Step.Move => "m "u8, Step.Line => "l "u8, Step.Curve => "c "u8, Step.Close => "h "u8, _ => [] });
+            output.Write(node.Step switch
+            {
+                Step.Move => "m "u8,
+                Step.Line => "l "u8,
+                Step.Curve => "c "u8,
+                Step.Close => "h "u8,
+                _ => [],
+            });
         }
 
         output.Write(shape.Pen is null ? "f\n"u8 : shape.Fill is null ? "S\n"u8 : "B\n"u8);
@@ -141,8 +148,14 @@ internal sealed class PdfCanvas : ICanvas
     // Greys are not mixed from colours, so that a printer uses only black ink for them.
     private void SetColour(Ink ink, ReadOnlySpan<byte> grey, ReadOnlySpan<byte> colour)
     {
-        _ = ink.TextStrength is { } strength
-            ? output.Number(1 - strength).Write(grey)
-            : output.Number((ink.Rgb >> 16) / 255.0).Number(((ink.Rgb >> 8) & 255) / 255.0).Number((ink.Rgb & 255) / 255.0).Write(colour);
+        double Channel(int shift) => ((ink.Rgb >> shift) & 255) / 255.0;
+        if (ink.TextStrength is { } strength)
+        {
+            output.Number(1 - strength).Write(grey);
+        }
+        else
+        {
+            output.Number(Channel(16)).Number(Channel(8)).Number(Channel(0)).Write(colour);
+        }
     }
 }

@@ -15,6 +15,8 @@ internal sealed class PdfObjects
         Write("%PDF-1.4\n%\u00E2\u00E3\u00CF\u00D3\n");
     }
 
+    public static string Hex(string text) => Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text));
+
     /// <summary>A number for an object that others must refer to before it is written.</summary>
     public int Reserve()
     {
@@ -39,7 +41,8 @@ internal sealed class PdfObjects
     }
 
     public void Finish(int catalogue, int information) => Write(
-        $"xref\n0 {offsets.Count + 1}\n0000000000 65535 f \n{string.Concat(offsets.Select(offset => $"{offset:D10} 00000 n \n"))}"
+        $"xref\n0 {offsets.Count + 1}\n0000000000 65535 f \n"
+        + string.Concat(offsets.Select(offset => $"{offset:D10} 00000 n \n"))
         + $"trailer\n<</Size {offsets.Count + 1}/Root {catalogue} 0 R/Info {information} 0 R>>\nstartxref\n{position}\n%%EOF\n");
 
     private int Begin(int? reserved)

@@ -16,7 +16,8 @@ internal static class Columns
 
     /// <summary>The widest cell of each column.</summary>
     public static List<int> Widths(List<List<string>> rows) =>
-        [.. Enumerable.Range(0, rows.Max(row => row.Count)).Select(n => rows.Max(row => Width(row.ElementAtOrDefault(n) ?? "")))];
+        [.. Enumerable.Range(0, rows.Max(row => row.Count)).Select(n =>
+            rows.Max(row => Width(row.ElementAtOrDefault(n) ?? "")))];
 
     public static string Pad(string text, int width, bool right = false)
     {
@@ -27,7 +28,8 @@ internal static class Columns
     /// <summary>Text without the characters that would move the cursor, recolour the screen or reverse the line.</summary>
     public static string Printable(string text) => string.Concat(text
         .Select(character => character is '\t' or '\n' or '\u2028' or '\u2029' ? ' ' : character)
-        .Where(character => !char.IsControl(character) && character is not ((>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069'))));
+        .Where(character =>
+            !char.IsControl(character) && character is not ((>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069'))));
 
     public static List<string> Wrap(string text, int width)
     {
@@ -45,7 +47,8 @@ internal static class Columns
             used += used == 0 ? size : joiner.Length + size;
         }
 
-        foreach (var word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(word => Width(word) > width ? word.Split(Tie) : [word]))
+        var tied = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        foreach (var word in tied.SelectMany(word => Width(word) > width ? word.Split(Tie) : [word]))
         {
             var pieces = Width(word) > width ? word.EnumerateRunes().Select(rune => rune.ToString()) : [word];
             foreach (var (n, piece) in pieces.Index())

@@ -7,7 +7,7 @@ namespace Tutor.Rendering.Terminal;
 internal static class TerminalWriter
 {
     private const string DisplayIndent = "    ";
-    private const int Narrowest = 16, LongestTied = 32;
+    private const int Narrowest = 16, LongestTied = 40;
 
     public static IEnumerable<string> Lines(IEnumerable<Block> blocks, int width) =>
         blocks.SelectMany(block => Lines(block, Math.Max(width, Narrowest)).Prepend("")).Skip(1);
@@ -22,9 +22,11 @@ internal static class TerminalWriter
         Paragraph paragraph => Wrap(paragraph.Text, width),
         Heading heading => Underlined(Wrap(heading.Text, width), heading.Level == 1 ? '═' : '─'),
         DisplayMaths display => Display(display.Latex, width - DisplayIndent.Length).Select(line => DisplayIndent + line),
-        ItemList list => list.Items.SelectMany((item, n) => Hanging(list.FirstNumber is { } first ? $"{first + n}. " : "• ", item, width)),
+        ItemList list =>
+            list.Items.SelectMany((item, n) => Hanging(list.FirstNumber is { } first ? $"{first + n}. " : "• ", item, width)),
         Table table => Table(table, width),
-        FigureRow row => row.Figures.SelectMany(figure => Columns.Wrap($"[{Label($"{figure.Description} {figure.Caption}".Trim())}]", width)),
+        FigureRow row =>
+            row.Figures.SelectMany(figure => Columns.Wrap($"[{Label($"{figure.Description} {figure.Caption}".Trim())}]", width)),
         CodeLines code => code.Lines.Select(line => DisplayIndent + Columns.Printable(line)),
         Aside aside => Lines(aside.Body, width - 2).Select(line => "│ " + line),
         _ => [new string('─', Math.Min(width, 80))],
@@ -43,10 +45,12 @@ internal static class TerminalWriter
     private static List<string> Wrap(IReadOnlyList<Inline> text, int width) =>
         [.. Tied(text).Split('\n').SelectMany(line => Columns.Wrap(line, width))];
 
-    private static IEnumerable<string> Underlined(List<string> lines, char rule) => lines.Append(new string(rule, lines.Max(Columns.Width)));
+    private static IEnumerable<string> Underlined(List<string> lines, char rule) =>
+        lines.Append(new string(rule, lines.Max(Columns.Width)));
 
     private static IEnumerable<string> Hanging(string label, IReadOnlyList<Block> body, int width) =>
-        Lines(body, width - label.Length).DefaultIfEmpty("").Select((line, n) => (n == 0 ? label : new string(' ', label.Length)) + line);
+        Lines(body, width - label.Length).DefaultIfEmpty("")
+            .Select((line, n) => (n == 0 ? label : new string(' ', label.Length)) + line);
 
     private static IEnumerable<string> Display(string latex, int width)
     {
@@ -58,7 +62,8 @@ internal static class TerminalWriter
 
         // Equations that stood side by side get a line each, and a line that is still too long breaks before a relation.
         return (LatexBreaks.Rows(latex) ?? [latex])
-            .SelectMany(row => Columns.Printable(PlainMaths.From(row)).Split("   ", StringSplitOptions.RemoveEmptyEntries))
+            .SelectMany(row => Columns.Printable(PlainMaths.From(row)).Replace("⇒   ", "⇒ ")
+                .Split("   ", StringSplitOptions.RemoveEmptyEntries))
             .SelectMany(equation => Columns.Wrap(equation.Replace(' ', Columns.Tie).Replace($"{Columns.Tie}=", " ="), width - 2)
                 .Select((line, n) => n == 0 ? line : "  " + line));
     }
@@ -77,8 +82,13 @@ internal static class TerminalWriter
         foreach (var (index, row) in rows.Index())
         {
             var cells = row.Zip(widths, Columns.Wrap).ToList();
-            lines.AddRange(Enumerable.Range(0, cells.Max(cell => cell.Count)).Select(n => string.Join(Gutter, cells.Select((cell, column) =>
-                Columns.Pad(cell.ElementAtOrDefault(n) ?? "", widths[column], table.Alignments[column] == Alignment.Right)))));
+            for (var n = 0; n < cells.Max(cell => cell.Count); n++)
+            {
+                lines.Add(string.Join(Gutter, cells.Select((cell, column) =>
+                    Columns.Pad(cell.ElementAtOrDefault(n) ?? "", widths[column],
+                        table.Alignments[column] == Alignment.Right))));
+            }
+
             if (index == 0 && table.Header is not null)
             {
                 lines.Add(string.Join(Gutter, widths.Select(column => new string('─', column))));

@@ -12,7 +12,8 @@ internal static class SampleFigures
             [.. Enumerable.Range(0, 400).Select(_ => p = new(p.X + (0.004 * Rate(p).X), p.Y + (0.004 * Rate(p).Y)))];
 
         var grid = Enumerable.Range(0, 196).Select(n => new PlotPoint(((n % 14) + 0.5) * 12 / 14, ((n / 14) + 0.5) * 12 / 14));
-        PlotPoint[] starts = [new(0.1, 0.4), new(0.6, 0.05), new(13, 2), new(13, 8), new(9, 14), new(1, 14), new(0.01, 0.6), new(13, 0.4)];
+        PlotPoint[] starts =
+            [new(0.1, 0.4), new(0.6, 0.05), new(13, 2), new(13, 8), new(9, 14), new(1, 14), new(0.01, 0.6), new(13, 0.4)];
         Layer[] layers =
         [
             new DirectionLayer([.. grid.Select(p => new Direction(p, Rate(p).X, Rate(p).Y))], Arrows: true),
@@ -23,7 +24,10 @@ internal static class SampleFigures
             new MarkerLayer([new(r / 2, 0), new(0, s / 2)], MarkerShape.HalfFilled) { Legend = "saddle" },
             new MarkerLayer([new(0, 0)], MarkerShape.Open) { Legend = "unstable node" },
         ];
-        return new Figure(new("$x$", 0, 12), new("$y$", 0, 12), layers, "Every trajectory tends to the inner equilibrium.") { Square = true };
+        return new Figure(new("$x$", 0, 12), new("$y$", 0, 12), layers, "Every trajectory tends to the inner equilibrium.")
+        {
+            Square = true,
+        };
     }
 
     public static Figure Growth(double capacity = 4.2e7)
@@ -53,7 +57,10 @@ internal static class SampleFigures
         new("$N$", -1, 11),
         new("", -1, 1) { Visible = false },
         [
-            new CurveLayer([[new(3, 0), new(0, 0)], [new(3, 0), new(8, 0)], [new(11, 0), new(8, 0)]], Stroke.Solid) { Arrows = true },
+            new CurveLayer([[new(3, 0), new(0, 0)], [new(3, 0), new(8, 0)], [new(11, 0), new(8, 0)]], Stroke.Solid)
+            {
+                Arrows = true,
+            },
             new MarkerLayer([new(0, 0), new(8, 0)], MarkerShape.Filled) { Legend = "stable" },
             new MarkerLayer([new(3, 0)], MarkerShape.Open) { Legend = "unstable" },
         ],

@@ -7,7 +7,8 @@ namespace Tutor.Rendering.Tests.Support;
 internal static class SamplePapers
 {
     public static Paper Midterm(int variant = 0) => new(
-        "Mathematical Biology midterm", [Competition(3 + (variant % 3), 4 + (variant % 2)), Censuses(variant), Liapunov(), Linear()])
+        "Mathematical Biology midterm",
+        [Competition(3 + (variant % 3), 4 + (variant % 2)), Censuses(variant), Liapunov(), Linear()])
     {
         Course = "MATH 301",
         Date = "2027-03-02",
@@ -39,11 +40,15 @@ internal static class SamplePapers
                 1. $x = 0$ and $y = 0$, the origin.
                 2. $x = 0$ and ${{s}} - 2y = 0$, so $y = \frac{ {{s}} }{2}$.
                 3. $y = 0$ and ${{r}} - 2x = 0$, so $x = \frac{ {{r}} }{2}$.
-                4. Both species are present: $$\begin{aligned} 2x + y &= {{r}} \\ x + 2y &= {{s}} \end{aligned}$$ which gives $({{p}}, {{q}})$.
+                4. Both species are present:
+                   $$\begin{aligned} 2x + y &= {{r}} \\ x + 2y &= {{s}} \end{aligned}$$ which gives $({{p}}, {{q}})$.
                 """,
                 $@"$(0, 0)$, $\left(0, \frac{{{s}}}{{2}}\right)$, $\left(\frac{{{r}}}{{2}}, 0\right)$, $({p}, {q})$",
                 null)),
-            (new("matrix", "matrix", "Find the community matrix at the equilibrium where both species are present.", 2) { Label = "J =" }, new(
+            (new("matrix", "matrix", "Find the community matrix at the equilibrium where both species are present.", 2)
+            {
+                Label = "J =",
+            }, new(
                 $$"""
                 Differentiate each right-hand side and substitute $x = {{p}}$, $y = {{q}}$:
                 $$J = \begin{pmatrix} {{r}} - 4x - y & -x \\ -y & {{s}} - x - 4y \end{pmatrix} = {{matrix}}$$.
@@ -51,18 +56,22 @@ internal static class SamplePapers
                 $"$J = {matrix}$",
                 null)),
             (new("kind", "classification", "Classify that equilibrium.", 2), new(
-                $@"The trace is $\operatorname{{tr}} J = {-2 * (p + q)} < 0$ and the determinant is $\det J = {3 * p * q} > 0$. Since "
-                + $@"$(\operatorname{{tr}} J)^2 - 4 \det J = {4 * (p + q) * (p + q)} - {12 * p * q} > 0$, both eigenvalues are real and negative.",
+                $@"The trace is $\operatorname{{tr}} J = {-2 * (p + q)} < 0$ "
+                + $@"and the determinant is $\det J = {3 * p * q} > 0$. Since "
+                + $@"$(\operatorname{{tr}} J)^2 - 4 \det J = {4 * (p + q) * (p + q)} - {12 * p * q} > 0$, "
+                + "both eigenvalues are real and negative.",
                 "stable node",
                 null)),
             (new("sketch", "manual", "Sketch the nullclines and some trajectories.", 3) { Axes = portrait.Blank() }, new(
-                "![](figure:plot)", null, "- Both nullclines, with their intercepts (1 mark).\n- Arrows that agree with them (2 marks).")));
+                "![](figure:plot)", null,
+                "- Both nullclines, with their intercepts (1 mark).\n- Arrows that agree with them (2 marks).")));
     }
 
     public static PaperQuestion Censuses(int variant = 0) => Question(
         "A logistic curve through three censuses",
         $$"""
-        A country's population $N$ is thought to obey $dN/dt = rN(1 - N/K)$. The $n$th census was taken $10(n-1)$ years after the first.
+        A country's population $N$ is thought to obey $dN/dt = rN(1 - N/K)$.
+        The $n$th census was taken $10(n-1)$ years after the first.
 
         | Year $t$ | 0 | 10 | 20 |
         |---|--:|--:|--:|
@@ -72,7 +81,8 @@ internal static class SamplePapers
         (new("r", "number", "Estimate the intrinsic growth rate $r$.", 3) { Label = "r =", Unit = "per year" }, new(
             $$"""
             Put $u = 1/N$. Then $u - 1/K$ decays like $e^{-rt}$, so its differences over equal times are in a fixed ratio:
-            $$ e^{10r} = \frac{u_0 - u_1}{u_1 - u_2} = \frac{\frac{1}{ {{2_000_000 + variant}} } - \frac{1}{5485000} }{\frac{1}{5485000}
+            $$ e^{10r} = \frac{u_0 - u_1}{u_1 - u_2}
+            = \frac{\frac{1}{ {{2_000_000 + variant}} } - \frac{1}{5485000} }{\frac{1}{5485000}
             - \frac{1}{13060000} } = \frac{3.1768 \times 10^{-7} }{1.0575 \times 10^{-7} } = \frac{3.1768}{1.0575} \approx 3.004
             \qquad \Rightarrow \qquad r = \frac{\ln 3.004}{10} \approx 0.110. $$
             """,
@@ -83,15 +93,17 @@ internal static class SamplePapers
             + "\n\n![](figure:plot)\n\n![](figure:ages)",
             $@"$N(t) = \frac{{{42_000_000 + variant}}}{{1 + 20e^{{-0.11t}}}}$",
             null)),
-        (new("fastest", "choice", "When does the population grow fastest?", 1) { Options = ["At $t = 0$", @"When $N = \frac{K}{2}$", "Never"] },
-            new("The rate $rN(1 - N/K)$ is a parabola with roots $0$ and $K$.", @"B, when $N = \frac{K}{2}$", null)));
+        (new("fastest", "choice", "When does the population grow fastest?", 1)
+        {
+            Options = ["At $t = 0$", @"When $N = \frac{K}{2}$", "Never"],
+        }, new("The rate $rN(1 - N/K)$ is a parabola with roots $0$ and $K$.", @"B, when $N = \frac{K}{2}$", null)));
 
     public static PaperQuestion Liapunov() => Question(
         "A quadratic Liapunov function",
         @"Consider the system $$\dot x = -x^3 + 2y, \qquad \dot y = -3x - y^3.$$",
         new() { ["line"] = SampleFigures.PhaseLine() },
-        (new("V", "liapunov", "Find a strict Liapunov function of the form $V = ax^2 + by^2$, where $a$ and $b$ are positive whole numbers "
-            + "that you should choose so that the cross terms cancel.", 3) { Label = "V(x, y) =" }, new(
+        (new("V", "liapunov", "Find a strict Liapunov function of the form $V = ax^2 + by^2$, where $a$ and $b$ are "
+            + "positive whole numbers that you should choose so that the cross terms cancel.", 3) { Label = "V(x, y) =" }, new(
             """
             Along a trajectory,
             $$
@@ -101,12 +113,14 @@ internal static class SamplePapers
             - 2by^4,
             \end{aligned}
             $$
-            so take $a = 3$ and $b = 2$. Then $\dot V = -6x^4 - 4y^4 < 0$ for all $(x, y) \ne (0, 0)$, and *every* solution tends to $\mathbf{0}$.
+            so take $a = 3$ and $b = 2$. Then $\dot V = -6x^4 - 4y^4 < 0$ for all $(x, y) \ne (0, 0)$,
+            and *every* solution tends to $\mathbf{0}$.
             """,
             "$V = 3x^2 + 2y^2$",
             null)),
         (new("why", "manual", "Explain why there is no periodic orbit.", 2), new(
-            "$V$ falls strictly, so it cannot return to a value it has had.\n\n![](figure:line)", null, "Uses that $V$ is strictly decreasing.")));
+            "$V$ falls strictly, so it cannot return to a value it has had.\n\n![](figure:line)", null,
+            "Uses that $V$ is strictly decreasing.")));
 
     public static PaperQuestion Linear() => Question(
         "A linear system",
@@ -124,7 +138,8 @@ internal static class SamplePapers
 
     /// <summary>A question whose figures belong to its solution.</summary>
     public static PaperQuestion Question(
-        string title, string statement, Dictionary<string, Figure> figures, params (PartText Text, PartSolution Solution)[] parts) => new(
+        string title, string statement, Dictionary<string, Figure> figures,
+        params (PartText Text, PartSolution Solution)[] parts) => new(
         new QuestionText(title, statement, [.. parts.Select(part => part.Text)], new Dictionary<string, Figure>()),
         new SolutionText([.. parts.Select(part => part.Solution)], figures));
 }
