@@ -44,6 +44,20 @@ public sealed class MarkdownTests
     }
 
     [Theory]
+    [InlineData(100)]
+    [InlineData(101)]
+    [InlineData(5_000)]
+    public void Table_OfAnyLength_IsOneTable(int rows)
+    {
+        var markdown = "| $n$ | b | c |\n|--:|---|---|\n" + string.Concat(
+            Enumerable.Range(0, rows).Select(n => $"| {n} | - | - |\n"));
+
+        var table = Assert.IsType<Table>(Assert.Single(new MarkdownReader(null).Read(markdown)));
+
+        Assert.Equal(Enumerable.Range(0, rows).Select(n => new Words($"{n}")), table.Body.Select(row => row.Cells[0].Single()));
+    }
+
+    [Theory]
     [InlineData(@"$\frak{x} \oops$", @"Undefined control sequence: \oops")]
     [InlineData("| a |\n|-|\n| $x^$ |", "$x^$ does not typeset")]
     [InlineData("It costs $5.\n\nThen $x$.", "the $ that starts \"$5.")]

@@ -174,6 +174,21 @@ public sealed class PaperPrinterTests
         Assert.Contains("2 März 2027", text);
     }
 
+    [Fact]
+    public void Layout_CanGiveEachQuestionItsOwnPage()
+    {
+        using var folder = new ScratchFolder();
+        var layout = File.ReadAllText(Repository.PathOf("templates/layouts/solution.sbn"));
+        folder.Write(
+            "layouts/solution.sbn",
+            layout.Replace("::: question", "{{ if !for.first }}\n::: page-break\n{{ end }}\n::: question"));
+
+        var pages = new PaperPrinter(new Wording(folder.Root)).Solution(Midterm).Pages();
+
+        Assert.Contains("Question 1", pages[0].Text);
+        Assert.Equal(3, pages.Count(page => page.Text.StartsWith("Question", StringComparison.Ordinal)));
+    }
+
     [Theory]
     [InlineData("::: prat", "\"::: prat\" is not a directive. Use one of: title")]
     [InlineData("::: part\ntext", "\"::: part\" is never closed")]

@@ -27,7 +27,7 @@ internal sealed class MarkdownReader(IReadOnlyDictionary<string, Figure>? figure
         var maths = new MathsSpans(markdown, Faults);
         try
         {
-            return Convert(Markdown.Parse(maths.Masked, Pipeline), maths);
+            return Convert(Markdown.Parse(LongTables.Divide(maths.Masked), Pipeline), maths);
         }
         catch (ArgumentException)
         {
@@ -66,15 +66,23 @@ internal sealed class MarkdownReader(IReadOnlyDictionary<string, Figure>? figure
         }).Skip(1),
     ];
 
+    // A phase line, which has no height, needs the whole width.
+    private static Block? Join(Block first, Block second) => (first, second) switch
+    {
+        (FigureRow { Figures: [{ Y.Visible: true } left] }, FigureRow { Figures: [{ Y.Visible: true } right] }) =>
+            new FigureRow([left, right]),
+        (Table above, Table below) => LongTables.Join(above, below),
+        _ => null,
+    };
+
     private List<Block> Convert(Syntax.ContainerBlock container, MathsSpans maths)
     {
         var blocks = new List<Block>();
         foreach (var block in container.SelectMany(child => Convert(child, maths)))
         {
-            if (block is FigureRow { Figures: [{ Y.Visible: true } second] }
-                && blocks is [.., FigureRow { Figures: [{ Y.Visible: true } first] }])
+            if (blocks.Count > 0 && Join(blocks[^1], block) is { } joined)
             {
-                blocks[^1] = new FigureRow([first, second]);
+                blocks[^1] = joined;
             }
             else
             {

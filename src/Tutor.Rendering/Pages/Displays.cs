@@ -61,9 +61,7 @@ internal static class Displays
             var (end, used, best) = (start + 1, indent, double.PositiveInfinity);
             for (var n = start; n < pieces.Count && (used += pieces[n].Box.Width) <= width; n++)
             {
-                var cost = pieces[n].After is { } cut
-                    ? Cost(cut) + (3 * Math.Pow(1 - (used / width), 2))
-                    : double.NegativeInfinity;
+                var cost = pieces[n].After is { } cut ? Cost(cut, used / width) : double.NegativeInfinity;
                 (end, best) = cost <= best ? (n + 1, cost) : (end, best);
             }
 
@@ -80,8 +78,9 @@ internal static class Displays
         return lines;
     }
 
-    private static double Cost(LatexBreak cut) =>
-        (cut.InBrackets ? 2 : 0) + cut.Kind switch
+    /// <param name="filled">The share of the line that a break here would use.</param>
+    private static double Cost(LatexBreak cut, double filled) =>
+        (5 * Math.Pow(1 - filled, 2)) + (cut.InBrackets ? 1.5 : 0) + cut.Kind switch
         {
             BreakKind.Gap => 0,
             BreakKind.Comma => 1.5,
