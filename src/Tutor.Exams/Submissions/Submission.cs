@@ -32,7 +32,14 @@ public sealed record Submission(string? Exam, string? Student, string? Paper, IR
             json.WriteString(name, value);
         }
 
-        json.WriteStrings("answers", Answers.Select(answer => KeyValuePair.Create(answer.Part, answer.Text)));
+        json.WriteStartObject("answers");
+        foreach (var answer in Answers)
+        {
+            json.WritePropertyName(answer.Part);
+            json.WriteRawValue(TypedJson.Quote(answer.Text));
+        }
+
+        json.WriteEndObject();
     }
 }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using System.Text.RegularExpressions;
 
 namespace Tutor.Exams.Submissions;
@@ -37,6 +38,15 @@ internal static partial class TypedJson
         }
 
         return mended.ToString();
+    }
+
+    /// <summary>A JSON string that mending leaves alone: with <c>\n</c> for a line break, a following u would read as LaTeX.</summary>
+    public static string Quote(string text)
+    {
+        var encoded = JsonEncodedText.Encode(text, Json.Compact.Encoder).Value;
+        return $"\"{Escape().Replace(encoded, escape => escape.Groups["latex"].Success ? Spelt(escape.Value[1]) : escape.Value)}\"";
+
+        static string Spelt(char letter) => $"\\u{(int)"\b\f\n\r\t"["bfnrt".IndexOf(letter)]:X4}";
     }
 
     private static bool IsQuote(char character) => character is '"' or '“' or '”' or '„';
@@ -79,8 +89,8 @@ internal static partial class TypedJson
     }
 
     [GeneratedRegex(
-        """\\(u[0-9a-fA-F]{4}|["\\/]|(?<latex>[^nrt]|(?=(nu|ne|neq|nabla|not|notin|rho|right\w*|r[vV]ert|rbrace|rbrack|rangle|rm|"""
-        + "tanh?|tau|theta|times|text[a-z]*|tfrac|to|top|tilde)(?![a-zA-Z]))))")]
+        """\\(u[0-9a-fA-F]{4}|["\\/]|(?<latex>[^nrt]|(?=(nu|ne(?![\^*])|neq|nabla|not|notin|rho|right\w*|r[vV]ert|rbrace|rbrack|rangle|rm|"""
+        + "tanh?|tau|theta|times|text[a-z]*|tfrac|to|top|tilde)(?![a-zA-Z])).))")]
     private static partial Regex Escape();
 
     [GeneratedRegex(@"^[ \t]*```\w*[ \t]*$", RegexOptions.Multiline)]

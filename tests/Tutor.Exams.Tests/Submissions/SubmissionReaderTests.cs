@@ -57,7 +57,7 @@ public sealed class SubmissionReaderTests
     public void Save_ReadsBackWhateverTheAnswerIs()
     {
         using var folder = new ScratchFolder();
-        string[] pieces = ["\\", "\"", "frac", "\n", "\t", "u", "”", "//", "```", "begin", "heta", "é", " "];
+        string[] pieces = ["\\", "\"", "frac", "\n", "\t", "\f", "\b", "u", "”", "//", "```", "begin", "heta", "é", " "];
         var texts = RandomText.From(pieces, 6, 2000);
         var submission = new Submission("e", "s", null, [.. texts.Select((text, index) => new Answer($"{index}", text))]);
         submission.Save(folder.PathOf("s.json"));
