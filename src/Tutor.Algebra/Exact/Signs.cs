@@ -1,0 +1,39 @@
+namespace Tutor.Algebra.Exact;
+
+/// <summary>Decides signs. Letters declared positive are used; zeros at isolated values of the letters are ignored.</summary>
+internal static class Signs
+{
+    public static int? Of(Ratio x) => x.AsRational is { } value ? value.Sign : x.IsComplex ? null : Of(x.Top) * Of(x.Bottom);
+
+    public static int? Of(Atom atom) => atom.Kind switch
+    {
+        AtomKind.Prime or AtomKind.Pi or AtomKind.Exp => 1,
+        AtomKind.Letter => atom.Letter!.Positive ? 1 : null,
+        AtomKind.Algebraic => atom.Value.Sign,
+        AtomKind.Radicand => atom.Argument!.Sign > 0 ? 1 : null,
+        AtomKind.Function when atom.Name == "abs" => 1,
+        AtomKind.Function when atom.Name == "ln" && atom.Argument!.Sign > 0 => (atom.Argument - 1).Sign,
+        _ => null,
+    };
+
+    private static int? Of(Poly poly)
+    {
+        if (!poly.Any(static factor => !factor.Atom.IsConstant))
+        {
+            return poly.AsRational?.Sign ?? Estimates.Of(new Ratio(poly, Poly.One)).Sign ?? (Estimates.Vanishes(poly) ? 0 : null);
+        }
+
+        // Terms that differ only by constants, as in (1 - ln 2)x, are judged together.
+        var signs = poly.Terms
+            .GroupBy(term => new Ratio(new Poly(term.Monomial.Where(factor => !factor.Atom.IsConstant), 1), Poly.One).Key)
+            .Select(group => Of(Poly.Sum(group.Select(term => term with { Monomial = term.Monomial.Where(factor => factor.Atom.IsConstant) })))
+                * Of(group.First().Monomial.Where(factor => !factor.Atom.IsConstant)))
+            .Distinct()
+            .ToList();
+        return signs.Count == 1 ? signs[0] : null;
+    }
+
+    // An even power of a letter that may be zero is not called positive: ln(x²) must not become 2 ln x.
+    private static int? Of(Monomial monomial) => monomial.Factors.Aggregate((int?)1, (sign, factor) => sign * (
+        factor.Atom.Kind == AtomKind.Radicand && factor.Power.Denominator.IsEven ? 1 : Of(factor.Atom) is 1 ? 1 : null));
+}

@@ -1,0 +1,45 @@
+namespace Tutor.Algebra.Trees;
+
+/// <summary>The values a letter may take. Finite ends are included, except the 0 of <see cref="Positive"/>.</summary>
+public sealed record Domain(double Low, double High, bool IsInteger = false)
+{
+    public static Domain Real { get; } = new(double.NegativeInfinity, double.PositiveInfinity);
+
+    public static Domain Positive { get; } = new(double.Epsilon, double.PositiveInfinity);
+
+    public static Domain Integer { get; } = Real with { IsInteger = true };
+
+    public bool Contains(double value) => value >= Low && value <= High;
+}
+
+/// <summary>The free letters of a question, in the order they were declared.</summary>
+public sealed class SymbolTable(IEnumerable<(string Name, Domain Domain)> declared)
+{
+    private readonly (Symbol Symbol, Domain Domain)[] entries = [.. declared.Select(d => (new Symbol(d.Name, d.Domain.Low >= 0), d.Domain))];
+
+    public static SymbolTable Empty { get; } = new([]);
+
+    public IEnumerable<Symbol> Symbols => entries.Select(entry => entry.Symbol);
+
+    public Symbol? Find(string name) => Entry(name).Symbol;
+
+    /// <summary>A letter that was never declared is real.</summary>
+    public Domain DomainOf(Symbol symbol) => Entry(symbol.Name).Domain ?? Domain.Real;
+
+    /// <summary>This table with more letters. One declared again takes its new domain.</summary>
+    public SymbolTable With(SymbolTable more) => new(
+        Symbols.Union(more.Symbols).Select(symbol => (symbol.Name, more.Entry(symbol.Name).Domain ?? DomainOf(symbol))));
+
+    private (Symbol? Symbol, Domain? Domain) Entry(string name)
+    {
+        foreach (var entry in entries)
+        {
+            if (entry.Symbol.Name == name)
+            {
+                return entry;
+            }
+        }
+
+        return default;
+    }
+}
