@@ -1,0 +1,7 @@
+global using Tutor.Algebra;
+global using Tutor.Algebra.Calculus;
+global using Tutor.Algebra.Exact;
+global using Tutor.Algebra.Numeric;
+global using Tutor.Algebra.Solving;
+global using Tutor.Algebra.Syntax;
+global using Tutor.Algebra.Trees;
