@@ -7,6 +7,9 @@ public sealed record MarkResult(Verdict Verdict, double Credit, string ReadAs, s
 {
     public static MarkResult Blank { get; } = new(Verdict.Blank, 0, "", "No answer was given.");
 
+    /// <summary>The answer as it was understood; null if it was blank or unreadable.</summary>
+    public Expr? Value { get; init; }
+
     /// <summary>Where an unreadable answer went wrong, as an index into the typed text.</summary>
     public int? Position { get; init; }
 

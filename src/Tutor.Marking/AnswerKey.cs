@@ -1,0 +1,36 @@
+namespace Tutor.Marking;
+
+public enum UpTo
+{
+    Nothing,
+    Constant,
+    Factor,
+}
+
+/// <summary>Everything that decides the mark for one part of one variant.</summary>
+public sealed record AnswerKey(AnswerType Type, Expr Answer)
+{
+    public SymbolTable Symbols { get; init; } = SymbolTable.Empty;
+
+    public Tolerance Tolerance { get; init; } = Tolerance.Default;
+
+    public string? Unit { get; init; }
+
+    public UpTo UpTo { get; init; }
+
+    /// <summary>The letter that an interval is about, or that "up to a constant" means constant in.</summary>
+    public Symbol? Variable { get; init; }
+
+    public IReadOnlyList<string> Options { get; init; } = [];
+
+    public Model? System { get; init; }
+
+    public bool Strict { get; init; }
+
+    /// <summary>The equilibrium that a Liapunov function is about; null for the origin.</summary>
+    public Expr? At { get; init; }
+
+    public bool ProvesInstability { get; init; }
+
+    internal Model RequiredSystem => System ?? throw new MathException($"A part of type {Type.Name} needs 'system: ode([f, g], [x, y])'.");
+}

@@ -1,0 +1,142 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Tutor.Marking.Comparing;
+
+/// <summary>A student's formula with an unknown in place of each number that may have been rounded.</summary>
+internal sealed class Rounding
+{
+    private const int MaxUnknowns = 16;
+    private const int MaxRounds = 12;
+
+    private readonly List<(Symbol Unknown, Number Typed, Rational Slack)> numbers = [];
+
+    private Rounding(Expr given, Func<Number, Rational?> slackOf) => Formula = given.Replace(node =>
+    {
+        if (node is not Number number || numbers.Count == MaxUnknowns || slackOf(number) is not { } slack)
+        {
+            return null;
+        }
+
+        numbers.Add((new Symbol($"#{numbers.Count}", positive: true), number, slack));
+        return numbers[^1].Unknown;
+    });
+
+    public Expr Formula { get; }
+
+    /// <summary>The formula with the simplest fraction that rounds to each number.</summary>
+    public Expr Simplest => Formula.Replace(Unknowns, [.. numbers.Select(n => (Expr)Decimals.Simplest(n.Typed.Value - n.Slack, n.Typed.Value + n.Slack))]);
+
+    private List<Symbol> Unknowns => numbers.ConvertAll(number => number.Unknown);
+
+    /// <returns>Null if every number in the formula is exact.</returns>
+    public static Rounding? In(Expr given, Tolerance tolerance)
+    {
+        Rational? Slack(Number number) => tolerance.IsExact || number.LastPlace is not { } place || number.Value.IsZero ? null
+            : tolerance == Tolerance.Default ? (number.Figures >= 3 ? Decimals.PowerOfTen(place) / 2 : (Rational?)null)
+            : number.Figures >= 3 ? Rational.Max(Decimals.PowerOfTen(place) / 2, tolerance.Allowance(number.Value))
+            : number.IsDecimal ? tolerance.Allowance(number.Value) : (Rational?)null;
+        return given.Any(node => node is Number number && Slack(number) is not null) ? new Rounding(given, Slack) : null;
+    }
+
+    /// <summary>
+    /// Whether the formula as typed is about as close to the model as rounding the model's own numbers would leave it.
+    /// Without this, (100 − 100)x would match any small multiple of x.
+    /// </summary>
+    public static bool IsClose(Expr given, Expr model, SymbolTable symbols)
+    {
+        var blurred = new Rounding(new Product([new Number(1), model]), number => number.Value.Abs / 100);
+        var letters = new Sum([given, model]).Symbols();
+        var gap = BallCompiler.Compile(new Sum([given, new Negation(blurred.Formula.Replace(node => blurred.KeepWholePower(node)))]), [.. letters, .. blurred.Unknowns], complex: true);
+        var values = blurred.At(new double[blurred.numbers.Count], 1);
+        return Samples.Of(letters, symbols).Take(16).Count(point => gap([.. point, .. values]).IsNonZero) <= 4;
+    }
+
+    /// <summary>Whether one choice of values makes every residual zero wherever the reference has a value.</summary>
+    public bool CanVanish(IReadOnlyList<Expr> residuals, SymbolTable symbols, Expr reference)
+    {
+        List<Symbol> letters = [.. new ListExpr([.. residuals, reference]).Symbols().Except(Unknowns)];
+        var defined = BallCompiler.Compile(reference, letters, reference.Has(Constant.I));
+        return Fit(residuals, letters, Samples.Of(letters, symbols).Where(point => defined(point).IsKnown)) is not null;
+    }
+
+    /// <summary>The formula with values that make every residual zero at all the points, or null if there are none.</summary>
+    public Expr? Fit(IReadOnlyList<Expr> residuals, IReadOnlyList<Symbol> letters, IEnumerable<Ball[]> points)
+    {
+        var functions = residuals.Select(residual => BallCompiler.Compile(residual, [.. letters, .. Unknowns], residual.Has(Constant.I))).ToList();
+        var offsets = new double[numbers.Count];
+        var (whole, half, rows, steering) = (At(offsets, 1), At(offsets, 0.5), new List<Func<Ball[], Ball>>(), new List<Func<Ball[], Ball>>());
+        foreach (var (point, function) in points.SelectMany(point => functions.Select(function => (point, function))))
+        {
+            Ball Row(Ball[] values) => function([.. point, .. values]);
+            var range = Row(whole);
+            if (range.IsNonZero || range.IsUndefined)
+            {
+                return null;
+            }
+
+            // Only points where the residual is nearly linear in the unknowns steer the search; all are checked after it.
+            rows.Add(Row);
+            if (steering.Count < 12 + (4 * numbers.Count) && range is { IsKnown: true, Radius: > 0 } && range.Spread().Over(Row(half).Spread()) is > 1.5 and < 2.3)
+            {
+                steering.Add(values => Row(values).Midpoint() / range.Spread());
+            }
+        }
+
+        for (var round = 0; round < MaxRounds && steering.Count > 0 && Improve(offsets, steering) > 1e-8; round++)
+        {
+        }
+
+        var found = At(offsets, 1e-6);
+        var checks = rows.ConvertAll(row => row(found));
+        return steering.Count > 0 && checks.Exists(check => check.IsKnown) && !checks.Exists(check => check.IsNonZero || check.IsUndefined)
+            ? Formula.Replace(Unknowns, [.. found.Select(value => (Expr)Decimals.From(value.Value, 13))])
+            : null;
+    }
+
+    private Power? KeepWholePower(Expr node) => node is Power { Exponent: Symbol exponent } power && exponent.IndexIn(Unknowns) is >= 0 and var index
+        ? new Power(power.Base.Replace(KeepWholePower), numbers[index].Typed)
+        : null;
+
+    /// <param name="offsets">Each number's distance from its typed value, as a share of its slack.</param>
+    private Ball[] At(double[] offsets, double spread) => [.. numbers.Select((number, k) =>
+    {
+        // Slack finer than a double can resolve would leave nothing to steer by.
+        var value = number.Typed.Value.ToDouble();
+        var slack = Math.Max(number.Slack.ToDouble(), 1e-9 * Math.Abs(value));
+        return Ball.Of(value + (offsets[k] * slack), 0, spread * slack);
+    })];
+
+    /// <summary>One Gauss–Newton step that keeps each offset within its slack. Returns how far it moved.</summary>
+    private double Improve(double[] offsets, List<Func<Ball[], Ball>> rows)
+    {
+        const double Nudge = 1e-3, Damping = 1e-7;
+        Vector<double> Residuals(double[] at) => At(at, 0) is var values
+            ? CreateVector.DenseOfEnumerable(rows.Select(row => row(values)).SelectMany(ball => (double[])[ball.Value, ball.Centre.Imaginary]).Select(v => double.IsFinite(v) ? v : 0))
+            : null!;
+        var now = Residuals(offsets);
+        var slopes = offsets.Select((_, k) => (Residuals([.. offsets.Select((offset, j) => j == k ? offset + Nudge : offset)]) - now) / Nudge).ToList();
+        var (free, moves) = (Enumerable.Range(0, offsets.Length).ToList(), new double[offsets.Length]);
+        while (free.Count > 0)
+        {
+            var matrix = CreateMatrix.DenseOfColumnVectors(free.Select(k => slopes[k])).Stack(Damping * CreateMatrix.DenseIdentity<double>(free.Count));
+            var step = matrix.QR().Solve(CreateVector.DenseOfEnumerable((-now).Concat(new double[free.Count])));
+            free.ForEach(k => moves[k] = step[free.IndexOf(k)]);
+            var worst = free.MaxBy(k => Math.Abs(offsets[k] + moves[k]));
+            if (!(Math.Abs(offsets[worst] + moves[worst]) > 1))
+            {
+                break;
+            }
+
+            moves[worst] = Math.Sign(offsets[worst] + moves[worst]) - offsets[worst];
+            now += moves[worst] * slopes[worst];
+            free.Remove(worst);
+        }
+
+        foreach (var (k, move) in moves.Index())
+        {
+            offsets[k] += move;
+        }
+
+        return moves.Max(Math.Abs);
+    }
+}

@@ -1,0 +1,10 @@
+global using Tutor.Algebra;
+global using Tutor.Algebra.Calculus;
+global using Tutor.Algebra.Exact;
+global using Tutor.Algebra.Numeric;
+global using Tutor.Algebra.Solving;
+global using Tutor.Algebra.Syntax;
+global using Tutor.Algebra.Trees;
+global using Tutor.Dynamics;
+global using Tutor.Marking.Comparing;
+global using Tutor.Marking.Reading;

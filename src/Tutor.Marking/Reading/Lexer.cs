@@ -1,0 +1,99 @@
+using System.Text.RegularExpressions;
+
+namespace Tutor.Marking.Reading;
+
+/// <summary>Turns typed text into tokens, less its unit and the words people put round an answer.</summary>
+internal static partial class Lexer
+{
+    private static readonly (string Typed, string Mark)[] LongMarks =
+    [
+        ("+/-", "±"), ("+-", "±"), ("-/+", "∓"), ("**", "^"), ("<=", "<="), ("=<", "<="), (">=", ">="), ("=>", ">="), ("!=", "!="), ("=/=", "!="),
+        ("<>", "!="), ("==", "="), ("~=", "="), ("&&", "and"), ("^°", "°"), ("^{°}", "°"),
+    ];
+
+    public static List<Token> Read(string typed, Dialect dialect, Choices choices)
+    {
+        var plain = new PlainText(typed);
+        var text = Units.Strip(plain.Text.TrimEnd().TrimEnd('.', ';', ',').TrimEnd(), dialect);
+        var (numerals, vocabulary, tokens) = (new Numerals(text, dialect, choices), new Vocabulary(text, dialect, choices), new List<Token>());
+        var (at, spaced) = (text.Length > 0 && !char.IsAsciiDigit(text[0]) ? Preamble().Match(text).Length : 0, false);
+        void Add(TokenKind kind, string name, int end, Expr? value = null)
+        {
+            tokens.Add(new(kind, name, plain.Origin(at), spaced, value));
+            (at, spaced) = (end, false);
+        }
+
+        while (at < text.Length)
+        {
+            var (character, last) = (text[at], tokens.LastOrDefault(new Token(TokenKind.End, "", 0, false)));
+            if (character == '\n' && dialect.HasLists && last.EndsValue && text.AsSpan(at).TrimStart() is [not (']' or ')' or '}' or ',' or ';'), ..])
+            {
+                Add(TokenKind.Mark, ";", at + 1);
+            }
+            else if (char.IsWhiteSpace(character) || character == PlainText.Break)
+            {
+                (at, spaced) = (at + 1, spaced || character != PlainText.Break);
+            }
+            else if (char.IsAsciiDigit(character) || text.AsSpan(at) is ['.', >= '0' and <= '9', ..])
+            {
+                var (value, length) = numerals.Read(at, plain: last.Is("^") || last.Is("/") || last.Is("_"));
+                Add(TokenKind.Numeral, text.Substring(at, length), at + length, value);
+            }
+            else if (character is 'x' or 'X' && last.Kind == TokenKind.Numeral && IsTimes(text.AsSpan(at + 1).TrimStart(), dialect, choices))
+            {
+                Add(TokenKind.Mark, "*", at + 1);
+            }
+            else if (char.IsLetter(character))
+            {
+                foreach (var (kind, name, value, end) in vocabulary.Split(at) ?? [UnknownWord(text, at)])
+                {
+                    Add(kind, name, end, value);
+                }
+            }
+            else
+            {
+                var (length, mark) = MarkAt(text.AsSpan(at), dialect);
+                Add(mark is null ? TokenKind.Unknown : TokenKind.Mark, mark ?? text.Substring(at, length), at + length);
+            }
+        }
+
+        Add(TokenKind.End, "", at);
+        return dialect.HasSpacedItems ? Spacing.Separate(tokens, numerals.SpacesSeparate) : tokens;
+    }
+
+    private static bool IsTimes(ReadOnlySpan<char> rest, Dialect dialect, Choices choices) =>
+        dialect.Symbols.Find("x") is null ? rest is [>= '0' and <= '9', ..] : rest.StartsWith("10^") && !choices.Other("times");
+
+    private static (TokenKind, string, Expr?, int) UnknownWord(string text, int at)
+    {
+        var end = at;
+        for (; end < text.Length && (char.IsLetterOrDigit(text[end]) || text[end] == '_'); end++)
+        {
+        }
+
+        return (TokenKind.Unknown, text[at..end], null, end);
+    }
+
+    private static (int Length, string? Mark) MarkAt(ReadOnlySpan<char> rest, Dialect dialect)
+    {
+        foreach (var (typed, mark) in LongMarks)
+        {
+            // Outside a set, "+-" is a plus followed by a minus.
+            if (rest.StartsWith(typed) && (typed != "+-" || dialect.HasLists))
+            {
+                return (typed.Length, mark);
+            }
+        }
+
+        return rest[0] switch
+        {
+            '&' => (1, ","),
+            '~' => (1, "="),
+            _ when "+-*/^()[]{}|,;:=<>%°±∓_'".Contains(rest[0]) => (1, rest[0].ToString()),
+            _ => (rest.Length > 1 && char.IsSurrogatePair(rest[0], rest[1]) ? 2 : 1, null),
+        };
+    }
+
+    [GeneratedRegex(@"^\s*((about|approx(imately|\.)?|roughly|around|answer:|ans:)\s+|[=~]\s*)?", RegexOptions.IgnoreCase)]
+    private static partial Regex Preamble();
+}

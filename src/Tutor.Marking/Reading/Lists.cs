@@ -1,0 +1,41 @@
+namespace Tutor.Marking.Reading;
+
+/// <summary>Turns what was read into plain lists: multiples and sums carried out, labels put in order and dropped.</summary>
+internal static class Lists
+{
+    public static Expr Read(string text, Dialect dialect, Choices choices, IReadOnlyList<Symbol>? order = null) =>
+        Resolve(new AnswerReader(text, dialect with { HasLists = true, HasSpacedItems = true }, choices).All(), order ?? [.. dialect.Symbols.Symbols], choices);
+
+    public static Expr Resolve(Expr value, IReadOnlyList<Symbol> order, Choices choices)
+    {
+        if (value is ListExpr list && Ordered(list, order) is { } ordered && !ordered.Equals(list) && !choices.Other("order"))
+        {
+            value = ordered;
+        }
+
+        return AnswerReader.Unlabelled(value).Map(child => Resolve(child, order, choices)) switch
+        {
+            Call { Name: FormulaReader.Transpose, Argument: ListExpr inner } => inner.IsMatrix ? inner.Transposed() : inner,
+            var other => ListArithmetic.Apply(other, entry => entry),
+        };
+    }
+
+    public static string? LabelOf(Expr item) => (item as Relation)?.Left is Word label ? label.Text : null;
+
+    public static ListExpr? AsVector(Expr value) => value is ListExpr list && list.Children.All(AnswerReader.IsPlain) ? list : null;
+
+    /// <summary>"y = 2, x = 1" with its entries in the order of the variables; null unless every entry names a different one.</summary>
+    private static ListExpr? Ordered(ListExpr list, IReadOnlyList<Symbol> order)
+    {
+        var labels = list.Children.Select(LabelOf).ToList();
+        if (labels.Contains(null) || labels.Distinct().Count() < labels.Count)
+        {
+            return null;
+        }
+
+        string[][] orders = [[.. order.Select(symbol => symbol.Name.Replace("_", ""))], ["x", "y", "z"], [.. Enumerable.Range(1, 9).Select(k => $"{labels[0]!.FirstOrDefault()}{k}")]];
+        return Array.Find(orders, names => labels.TrueForAll(names.Contains)) is { } known
+            ? new ListExpr(list.Children.OrderBy(item => Array.IndexOf(known, LabelOf(item))))
+            : null;
+    }
+}

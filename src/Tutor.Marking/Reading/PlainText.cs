@@ -1,0 +1,198 @@
+using System.Globalization;
+using System.Text;
+
+namespace Tutor.Marking.Reading;
+
+/// <summary>Typed text with Unicode and LaTeX rewritten as keyboard maths. Each character remembers where it came from.</summary>
+internal sealed class PlainText
+{
+    /// <summary>Ends a name without being a space, so that βS is two names.</summary>
+    public const char Break = '\u0001';
+
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵗˣʸᵏʳᵀᐟ";
+    private const string Raised = "0123456789+-()nitxykrT/";
+    private const string Fractions = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑";
+    private const string FractionDigits = "1213231434152535451656171838587819";
+
+    private readonly string source;
+    private readonly StringBuilder output = new();
+    private readonly List<int> origins = [];
+    private int at;
+    private int depth;
+
+    public PlainText(string typed)
+    {
+        source = typed;
+        if (Ascii.IsValid(typed) && !typed.AsSpan().ContainsAny('\\', '$'))
+        {
+            Text = typed;
+            return;
+        }
+
+        while (at < source.Length)
+        {
+            Step();
+        }
+
+        Text = output.ToString();
+    }
+
+    public string Text { get; }
+
+    public int Origin(int index) => ReferenceEquals(Text, source) ? index : index < origins.Count ? origins[index] : source.Length;
+
+    private void Emit(string text, int origin)
+    {
+        output.Append(text);
+        origins.AddRange(Enumerable.Repeat(origin, text.Length));
+    }
+
+    private void Step()
+    {
+        var start = at;
+        var character = source[at++];
+        if (character == '\\')
+        {
+            Command(start);
+        }
+        else if (character == '{' && Take(",}"))
+        {
+            Emit(",", start);
+        }
+        else if (Superscripts.Contains(character))
+        {
+            for (; at < source.Length && Superscripts.Contains(source[at]); at++)
+            {
+            }
+
+            Emit($"^({string.Concat(source[start..at].Select(c => Raised[Superscripts.IndexOf(c)]))})", start);
+        }
+        else if (Fractions.IndexOf(character) is >= 0 and var fraction)
+        {
+            Fraction($"{FractionDigits[2 * fraction]}/{FractionDigits[(2 * fraction) + 1]}", start);
+        }
+        else if (char.IsHighSurrogate(character) && at < source.Length && char.IsLowSurrogate(source[at]))
+        {
+            Emit(Spellings.OfStyledLetter(char.ConvertToUtf32(character, source[at++])) ?? source[start..at], start);
+        }
+        else if (Greek.NameOf(character) is { } name)
+        {
+            Name(name, start);
+        }
+        else if (char.GetUnicodeCategory(character) != UnicodeCategory.Format)
+        {
+            Emit(Spellings.Of(character), start);
+        }
+    }
+
+    private void Name(string name, int origin) => Emit(Break + name + (at < source.Length && char.IsLetter(source[at]) ? Break : ""), origin);
+
+    /// <summary>After a whole number, a fraction makes a mixed number.</summary>
+    private void Fraction(string digits, int origin)
+    {
+        var before = output.ToString().TrimEnd(' ');
+        var lead = before.AsSpan().TrimEnd("0123456789");
+        Emit(lead.Length < before.Length && lead is not [.., '^' or '_' or '.'] ? $" {digits}{Break}" : $"({digits})", origin);
+    }
+
+    private void Command(int start)
+    {
+        for (; at < source.Length && char.IsAsciiLetter(source[at]); at++)
+        {
+        }
+
+        at += at == start + 1 && at < source.Length ? 1 : 0;
+        var name = source[(start + 1)..at];
+        switch (name)
+        {
+            case "frac" or "dfrac" or "tfrac" or "cfrac" when source.AsSpan(at) is ['{', >= '1' and <= '9' and var top, '}', '{', >= '1' and <= '9' and var bottom, '}', ..] && top < bottom:
+                at += 6;
+                Fraction($"{top}/{bottom}", start);
+                break;
+            case "frac" or "dfrac" or "tfrac" or "cfrac":
+                Argument("((", ")", start);
+                Argument("/(", "))", start);
+                break;
+            case "binom" or "dbinom":
+                Argument("(", ";", start);
+                Argument("", ")", start);
+                break;
+            case "sqrt" when source.AsSpan(at) is ['[', >= '2' and <= '9' and var index, ']', ..]:
+                at += 3;
+                Argument("((", $")^(1/{index}))", start);
+                break;
+            case "sqrt":
+                Argument($"{Break}sqrt(", ")", start);
+                break;
+            case "text" or "textrm" or "mathrm" or "mathit" or "mathbf" or "mathbb" or "operatorname" or "mbox" or "boxed" or "vec" or "boldsymbol":
+                Argument("", "", start);
+                break;
+            case "begin" or "end":
+                var environment = SkipGroup();
+                _ = name == "begin" && environment == "array" ? SkipGroup() : "";
+                Emit(name == "begin" ? "[" : "]", start);
+                break;
+            case "left" or "right":
+                Take(".");
+                break;
+            default:
+                Plain(name, start);
+                break;
+        }
+    }
+
+    private void Plain(string command, int start)
+    {
+        if (Spellings.OfCommand(command) is { } spelling)
+        {
+            Emit(spelling, start);
+        }
+        else
+        {
+            Name(command.StartsWith("var", StringComparison.Ordinal) ? command[3..] : command, start);
+        }
+    }
+
+    private string SkipGroup()
+    {
+        var end = at < source.Length && source[at] == '{' ? source.IndexOf('}', at) : -1;
+        var inside = end < 0 ? throw new SyntaxException("A { } group is missing here.", at) : source[(at + 1)..end];
+        at = end + 1;
+        return inside;
+    }
+
+    private void Argument(string before, string after, int origin)
+    {
+        if (++depth > Parser.MaxDepth)
+        {
+            throw new SyntaxException($"The nesting is deeper than the limit of {Parser.MaxDepth} levels.", origin);
+        }
+
+        Emit(before, origin);
+        while (Take(" "))
+        {
+        }
+
+        var braced = Take("{");
+        for (var open = 0; !(braced && open == 0 && Take("}"));)
+        {
+            open += at >= source.Length ? throw new SyntaxException("This LaTeX command is not finished. Close its { } groups.", origin)
+                : source[at] == '{' && !source.AsSpan(at).StartsWith("{,}") ? 1 : source[at] == '}' ? -1 : 0;
+            Step();
+            if (!braced)
+            {
+                break;
+            }
+        }
+
+        Emit(after, at - 1);
+        depth--;
+    }
+
+    private bool Take(string text)
+    {
+        var found = source.AsSpan(at).StartsWith(text);
+        at += found ? text.Length : 0;
+        return found;
+    }
+}

@@ -1,0 +1,87 @@
+using Tutor.Dynamics.Stability;
+using Tutor.Marking.Types.Expressions;
+
+namespace Tutor.Marking.Types.LiapunovFunctions;
+
+/// <summary>Correct on a proof, wrong on a witness point, and for review with neither.</summary>
+internal sealed class LiapunovType : AnswerType
+{
+    public override string Name => "liapunov";
+
+    public override IReadOnlyList<string> Fields => ["system", "strict", "at", "proves", "tolerance"];
+
+    public override string Advice => "Type a function of the variables, such as x^2 + 2y^2.";
+
+    public override void Check(AnswerKey key)
+    {
+        Require(IsFormula(key.Answer), key, "a formula");
+        var model = key.RequiredSystem.RequireOde("A Liapunov function");
+        if (model.Rules.Any(rule => !Ratio.From(rule, model.Variables, model.ExactPoint(Centre(key))).IsZero))
+        {
+            throw new MathException($"{Centre(key)} is not an equilibrium of the system. Set 'at' to one that is.");
+        }
+    }
+
+    internal override Expr Read(string text, AnswerKey key, Choices choices) => AnswerReader.Single(text, Dialect.Of(key), choices);
+
+    internal override Judgement Judge(Expr given, AnswerKey key)
+    {
+        var judgement = Test(given, key);
+        return judgement.Verdict == Verdict.Wrong && Rounding.In(given, key.Tolerance) is { } rounding
+            && (Test(rounding.Simplest, key).Verdict == Verdict.Correct || (judgement.Slip != "not positive" && Matches(given, key)))
+            ? Judgement.OnlyRounding
+            : judgement;
+    }
+
+    internal override bool Matches(Expr given, AnswerKey key) =>
+        ExpressionType.CompareUpTo(given, key with { UpTo = UpTo.Factor }, [.. key.RequiredSystem.Variables]) == Likeness.Same;
+
+    private static Expr Centre(AnswerKey key) => key.At ?? key.RequiredSystem.Point(key.RequiredSystem.Variables.Select(_ => (Expr)0));
+
+    private static Judgement Test(Expr given, AnswerKey key)
+    {
+        var (system, centre) = (key.RequiredSystem, Centre(key));
+        var (model, function) = (system.Centred(centre), system.Shift(given, centre));
+        string Place(Occurrence found) => Typing.Point(found.Witness!.Zip(system.Coordinates(centre), (offset, at) => at.IsConstant ? offset + Values.Real(at) : offset));
+        if (given.Has(Symbol.Time) && !model.Variables.Contains(Symbol.Time))
+        {
+            return Judgement.Review("This function depends on time, so a person will mark it.");
+        }
+
+        List<Ratio> origin = [.. model.Variables.Select(_ => Ratio.Zero)];
+        if (!EquationSolver.IsDefined(function, model.Variables, origin) || !Ratio.From(function, model.Variables, origin).IsZero)
+        {
+            return Judgement.Wrong($"Your function is not zero at the equilibrium {Typing.Write(centre)}.", "not zero at the equilibrium");
+        }
+
+        var own = Definiteness.Of(function, model.Variables);
+        if (!key.ProvesInstability && First(own.Negative, own.Zero) is { } low)
+        {
+            return Judgement.Wrong($"Your function is not positive definite: it is {(low == own.Negative ? "negative" : "zero")} at {Place(low)}.", "not positive");
+        }
+
+        var rate = Liapunov.Rate(function, model);
+        var change = Definiteness.Of(rate, model.Variables);
+        if (key.ProvesInstability)
+        {
+            // With dV/dt positive definite, V need only be positive somewhere in every neighbourhood.
+            var bad = First(change.Negative, change.Zero);
+            return change.IsPositiveDefinite && (own.IsPositiveDefinite || own.Positive.Occurs == true) ? Judgement.Correct
+                : change.IsNegativeDefinite && (own.IsNegativeDefinite || own.Negative.Occurs == true) ? Judgement.Review("This is the negative of a function that works, so a person will mark it.")
+                : own.Positive.Occurs == false ? Judgement.Wrong($"Your function is nowhere positive near {Typing.Write(centre)}.", "not positive")
+                : bad is not null && (own.Negative.Occurs == false || IsPositiveAt(function, model, bad.Witness!))
+                    ? Judgement.Wrong($"dV/dt must be positive near the equilibrium, but for your function it is {(bad == change.Negative ? "negative" : "zero")} at {Place(bad)}.", "derivative has the wrong sign")
+                : Judgement.Undecided;
+        }
+
+        return change.Positive.Occurs == true ? Judgement.Wrong($"dV/dt is positive at {Place(change.Positive)}, so your function increases along a trajectory there.", "derivative has the wrong sign")
+            : key.Strict && change.Zero.Occurs == true ? Judgement.Wrong($"dV/dt is zero at {Place(change.Zero)}, so your function is not strict.", "not strict")
+            : own.IsPositiveDefinite && (key.Strict ? change.IsNegativeDefinite : change.Positive.Occurs == false) ? Judgement.Correct
+            : Judgement.Undecided;
+    }
+
+    private static Occurrence? First(params Occurrence[] findings) => Array.Find(findings, finding => finding.Occurs == true);
+
+    private static bool IsPositiveAt(Expr function, Model model, double[] point) =>
+        BallCompiler.Compile(function, model.Variables)([.. point.Select(value => (Ball)value)]).Sign > 0;
+}
