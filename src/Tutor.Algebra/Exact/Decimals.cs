@@ -89,13 +89,13 @@ public static class Decimals
         return whole == low ? low : whole + 1 <= high ? whole + 1 : whole + (1 / Simplest(1 / (high - whole), 1 / (low - whole)));
     }
 
-    /// <summary>A number with few digits strictly between two others.</summary>
+    /// <summary>A number with few digits between two others, and well clear of both, since they may be estimates.</summary>
     public static Rational Between(Rational low, Rational high)
     {
         for (var places = -Magnitude(high - low) - 1; ; places++)
         {
             var candidate = Round((low + high) / 2, places).Value;
-            if (low < candidate && candidate < high)
+            if ((2 * candidate - low - high).Abs < (high - low) / 2)
             {
                 return candidate;
             }

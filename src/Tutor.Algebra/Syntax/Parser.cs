@@ -139,9 +139,13 @@ public sealed class Parser
 
         if (first is '"' or '\'')
         {
-            var end = text.IndexOf(first, start + 1);
-            at = end < 0 ? throw Fault($"This text has no closing {first}.") : end + 1;
-            return new Word(text[(start + 1)..end]);
+            // A quote is doubled to stand for itself.
+            while (at < text.Length && text[at] == first)
+            {
+                at = text.IndexOf(first, at + 1) is >= 0 and var end ? end + 1 : throw Fault($"This text has no closing {first}.");
+            }
+
+            return new Word(text[(start + 1)..(at - 1)].Replace($"{first}{first}", $"{first}"));
         }
 
         if (char.IsAsciiDigit(first) || (first == '.' && IsDigitAt(at + 1)))

@@ -10,7 +10,7 @@ public static class TextPrinter
         Approx approx => Print(approx.Value),
         Symbol symbol => symbol.Name,
         Constant constant => constant.Name,
-        Word word => word.Text.Contains('"') ? $"'{word.Text}'" : $"\"{word.Text}\"",
+        Word word => $"\"{word.Text.Replace("\"", "\"\"")}\"",
         Truth truth => truth.Value ? "true" : "false",
         Sum => Print(expr.Children[0]) + string.Concat(expr.Children.Skip(1).Select(LaterTerm)),
         Negation negation => "-" + Term(negation.Operand),

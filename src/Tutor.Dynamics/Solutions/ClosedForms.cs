@@ -103,7 +103,7 @@ public static class ClosedForms
         var solution = odds.Bottom.IsOne
             ? top / (1 + (odds.ToExpr() * decay))
             : top * start.ToExpr() / (start.ToExpr() + ((top - start.ToExpr()) * decay));
-        working?.Add(Topic, "logistic", ("x", x), ("capacity", top), ("rate", rate), ("exponent", exponent), ("start", start), ("odds", odds), ("decay", decay), ("solution", solution));
+        working?.Add(Topic, "logistic", ("x", x), ("capacity", top), ("rate", rate), ("compound", rate.Top.Terms.Count > 1), ("exponent", exponent), ("start", start), ("odds", odds), ("decay", decay), ("solution", solution));
         return solution;
     }
 

@@ -47,6 +47,7 @@ internal sealed class Integrator
     {
         while (steps++ < MaxSteps && Time != until)
         {
+            WorkLimit.Spend(rates.Length);
             var length = Math.Sign(until - Time) * Math.Min(step, Math.Abs(until - Time));
             var (next, error) = Try(State, length);
             var shrunk = Math.Abs(length) * (double.IsFinite(error) ? Math.Clamp(0.9 * Math.Pow(error, -0.2), 0.2, 4) : 0.2);

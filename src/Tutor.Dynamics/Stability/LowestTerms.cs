@@ -25,7 +25,8 @@ internal sealed class LowestTerms(Ratio series, List<Symbol> variables, int orde
         {
             if (IsDefinite(sign))
             {
-                return new SignProfile(Occurrence.Unknown, Occurrence.Never, Occurrence.Never).Times(sign);
+                var (axis, straight) = Paths().First();
+                return Along(axis, straight).Or(new SignProfile(Occurrence.Unknown, Occurrence.Never, Occurrence.Never).Times(sign));
             }
 
             if (IsWhole && (terms.TrueForAll(term => IsSquare(term, sign)) || (terms.TrueForAll(term => term.Powers.Sum() == 2) && Squares(terms, [.. variables.Select(_ => 2)]).All(s => s.Weight.Sign * sign >= 0))))

@@ -13,7 +13,7 @@ internal sealed class FirstIntegralType : AnswerType
 
     public override void Check(AnswerKey key)
     {
-        Require(IsFormula(key.Answer), key, "a formula");
+        Require(key.Answer is Relation { Op: "=" } ? key.Answer.Children.All(IsFormula) : IsFormula(key.Answer), key, "a formula");
         key.RequiredSystem.RequireOde("A first integral");
     }
 

@@ -1,0 +1,114 @@
+format: 1
+id: isoclines-linear
+title: Isoclines of a linear equation
+topic: slope-fields
+tags: [isoclines, sketching]
+minutes: 15
+
+symbols: {x: real, y: real}
+
+parameters:
+  a: {from: -6, to: 6, except: 0}
+  b: {choose: [-3, -2, -1, 1, 2, 3]}
+  c: {from: -4, to: 4, except: 0}
+  d: {from: -4, to: 4}
+
+let:
+  f: a*x + b*y
+  first: isocline(f, c)
+  second: isocline(f, d)
+  angle: atan(c)*180/pi
+  m: -a/b               # the slope that every isocline has
+  special: isocline(f, m)
+
+require:
+  - abs(c - d) >= 2
+  - abs(m) <= 3 and abs(m) >= 1/2
+  - abs(c - m) >= 1 and abs(d - m) >= 1
+  - max(abs(c/b), abs(d/b), abs(m/b)) <= 3
+
+figures:
+  field:
+    type: slope-field
+    slope: f
+    isoclines: [c, d]
+    curves: special
+    through: [[0, m/b + 1], [0, m/b - 1], [2, 3*sign(b)], [-2, -3*sign(b)]]
+    window: [[-4, 4], [-4, 4]]
+
+statement: |
+  An *isocline* of the equation
+  $$ \frac{dy}{dx} = {{ f }} $$
+  is a curve on which all the line elements have the same slope.
+
+parts:
+  - id: first
+    prompt: Find the equation of the isocline on which the slope is ${{ c }}$.
+    marks: 2
+    type: equation
+    answer: first
+    hint: Set the right-hand side equal to the slope.
+    solution: "{{ working.first }}"
+    mistakes:
+      - answer: y = c*x
+        feedback: That line has the given slope itself. An isocline is where the line elements have that slope.
+
+  - id: second
+    prompt: Find the equation of the isocline on which the slope is ${{ d }}$.
+    marks: 1
+    type: equation
+    answer: second
+    hint: It is parallel to the first.
+    solution: "{{ working.second }}"
+
+  - id: angle
+    prompt: |
+      Find the inclination $\theta$ of the line elements of slope ${{ c }}$, measured from the positive
+      $x$-axis, with $-90^\circ < \theta < 90^\circ$.
+    marks: 1
+    type: number
+    answer: angle
+    label: \theta =
+    unit: degrees
+    hint: The slope is the tangent of the inclination.
+    solution: The slope is $\tan\theta$, so $\theta = \arctan({{ c }}) \approx {{ approx(angle) }}^\circ$.
+    mistakes:
+      - answer: atan(c)
+        feedback: That is the angle in radians. Give it in degrees.
+
+  - id: special
+    prompt: One isocline is itself a solution of the equation. Find it.
+    marks: 3
+    type: equation
+    answer: special
+    hint: A line is a solution when its own slope equals the slope of the elements on it.
+    solution: |
+      Every isocline ${{ f }} = k$ is a straight line of slope ${{ m }}$. It is a solution when the
+      elements on it lie along it, that is, when $k = {{ m }}$.
+      {{ working.special }}
+    mistakes:
+      - answer: f = 0
+        feedback: On that line the elements are horizontal, but the line is not.
+
+  - id: sketch
+    prompt: Sketch these three isoclines with their line elements, and at least two other integral curves.
+    marks: 3
+    type: manual
+    axes: field
+    hint: Draw short strokes of the right slope along each isocline, then follow them.
+    rubric: |
+      - The three parallel isoclines, in the right places (1 mark).
+      - Line elements of the right slope on each (1 mark).
+      - Integral curves that follow the elements and never cross the straight-line solution (1 mark).
+    solution: |
+      Solutions cannot cross, so each stays on one side of {{ special }}. They approach that line as $x$
+      {{ if b < 0 }}increases{{ else }}decreases{{ end }}.
+      {{ figures.field }}
+
+examples:
+  - parameters: {a: 3, b: -1, c: 1, d: -2}
+    answers:
+      first: y = 3x - 1
+      second: y = 3x + 2
+      angle: 45
+      special: y = 3x - 3

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using Tutor.Algebra;
+using Tutor.Cli.Commands;
+using Tutor.Questions.Files;
+
+namespace Tutor.Cli;
+
+internal static class App
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var shared = new SharedOptions(terminal);
+        var root = new RootCommand("Generates, solves and marks exercises in differential equations and mathematical biology. Try 'tutor demo'.")
+        {
+            ListCommand.Create(terminal, shared),
+            ShowCommand.Create(terminal, shared),
+            NewCommand.Create(terminal),
+            ValidateCommand.Create(terminal, shared),
+            EvalCommand.Create(terminal, shared),
+            MarkCommand.Create(terminal),
+        };
+        shared.AddTo(root);
+
+        // An argument that starts with @ is a name, not a file of further arguments.
+        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            var command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
+            terminal.Fail($"{string.Join(' ', parsed.Errors.Select(error => error.Message))} See 'tutor {command}--help'.");
+            return ExitCode.BadInput;
+        }
+
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception error)
+        {
+            var cause = error is AggregateException several ? several.Flatten().InnerExceptions[0] : error;
+            terminal.Fail(cause is InputException or MathException or IOException or UnauthorizedAccessException
+                ? cause.Message
+                : $"Tutor has a bug: {cause.GetType().Name}: {cause.Message} Please report it with the command and its files.");
+            return ExitCode.BadInput;
+        }
+    }
+}
