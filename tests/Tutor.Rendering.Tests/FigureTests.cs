@@ -55,6 +55,19 @@ public sealed class FigureTests
         Assert.Equal(new Direction(new(25, 50), -1, 0), Polylines.Halfway(Unit.Clip([new(0.5, 0.5), new(-7.5, 0.5)])));
 
     [Theory]
+    [InlineData(true, 2)]
+    [InlineData(false, 0)]
+    public void LineElement_OnTheEdge_IsKeptOnlyIfItIsTheSubject(bool prominent, int ends)
+    {
+        var layer = new DirectionLayer([new(new(0, 0.5), 1, 1)], Arrows: false) { Prominent = prominent };
+
+        var nodes = LayerPainter.Paint(layer, Unit).Cast<Shape>().SelectMany(shape => shape.Outline.Nodes.ToArray()).ToList();
+
+        Assert.Equal(ends, nodes.Count);
+        Assert.All(nodes, node => Assert.InRange(node.X, -0.001, 11));
+    }
+
+    [Theory]
     [InlineData(0, 1)]
     [InlineData(-3e12, 4e12)]
     [InlineData(1e-30, 3e-30)]

@@ -45,10 +45,10 @@ internal static class FigurePainter
         var up = area.Y.Visible ? Ticks.Choose(area.Y, area.Height, _ => 0) : [];
         List<Mark> marks =
         [
-            // Shading is opaque, so it goes under the grid.
-            .. figure.Layers.TakeWhile(layer => layer is RegionLayer).SelectMany(layer => LayerPainter.Paint(layer, area)),
+            // Shading is opaque, so it goes under everything else.
+            .. figure.Layers.OfType<RegionLayer>().SelectMany(layer => LayerPainter.Paint(layer, area)),
             .. Axes(area, across, up, grid: figure.Layers.Count == 0),
-            .. figure.Layers.SkipWhile(layer => layer is RegionLayer).SelectMany(layer => LayerPainter.Paint(layer, area)),
+            .. figure.Layers.Where(layer => layer is not RegionLayer).SelectMany(layer => LayerPainter.Paint(layer, area)),
             .. across.Select(tick => tick.Label.At(area.Across(tick.Value) - (tick.Label.Width / 2), area.Height + 13)),
             .. up.Select(tick => tick.Label.At(-TickLength - 3 - tick.Label.Width, area.Down(tick.Value) + 2.8)),
         ];

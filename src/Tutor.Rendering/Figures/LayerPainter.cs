@@ -53,7 +53,8 @@ internal static class LayerPainter
 
     private static Mark[] Field(DirectionLayer layer, PlotArea area)
     {
-        var half = Math.Clamp(0.3 * Math.Sqrt(area.Width * area.Height / Math.Max(layer.Directions.Count, 1)), 2.5, 7);
+        var spacing = Math.Sqrt(area.Width * area.Height / Math.Max(layer.Directions.Count, 1));
+        var half = Math.Clamp(0.3 * spacing, 2.5, layer.Prominent && layer.Directions.Count < 20 ? 11 : 7);
         var (pen, head) = layer.Prominent ? (new Pen(Ink.Text, 0.7), Math.Min(half, 6)) : (new Pen(Ink.Muted, 0.45), 3);
         var (lines, heads) = (new Outline(), new Outline());
         foreach (var direction in layer.Directions)
@@ -65,8 +66,12 @@ internal static class LayerPainter
             (dx, dy) = (dx / length, dy / length);
             var tail = new PlotPoint(at.X - (dx * half), at.Y - (dy * half));
             var tip = new PlotPoint(at.X + (dx * half), at.Y + (dy * half));
-            if (area.Holds(tail) && area.Holds(tip))
+            var (enter, leave) = area.Crossing(tail, tip);
+
+            // A stroke of the background is left out where it does not fit; one that is the subject is cut short.
+            if (layer.Prominent ? enter < leave : (enter, leave) == (0, 1))
             {
+                (tail, tip) = (Polylines.Between(tail, tip, enter), Polylines.Between(tail, tip, leave));
                 var stop = layer.Arrows ? head / 2 : 0;
                 lines.Segment(tail.X, tail.Y, tip.X - (dx * stop), tip.Y - (dy * stop));
                 if (layer.Arrows)

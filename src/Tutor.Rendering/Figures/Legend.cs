@@ -46,7 +46,7 @@ internal static class Legend
     private static Layer Sample(Layer layer) => layer switch
     {
         CurveLayer curves => curves with { Paths = [[new(0, 0.5), new(1, 0.5)]] },
-        DirectionLayer field => field with { Directions = [new(new(0.5, 0.5), 1, field.Arrows ? 0 : 1)] },
+        DirectionLayer field => field with { Directions = [new(new(0.5, 0.5), 1, field.Arrows ? 0 : 0.7)] },
         MarkerLayer { Shape: MarkerShape.Dot } dots =>
             dots with { Points = [new(0.3, 0.4), new(0.5, 0.7), new(0.55, 0.3), new(0.7, 0.5)] },
         MarkerLayer markers => markers with { Points = [new(0.5, 0.5)] },

@@ -95,7 +95,7 @@ internal sealed class PlotArea(Axis x, Axis y, double width, double height)
     }
 
     /// <summary>The fractions of a segment at which it enters and leaves the area.</summary>
-    private (double Enter, double Leave) Crossing(PlotPoint from, PlotPoint to)
+    public (double Enter, double Leave) Crossing(PlotPoint from, PlotPoint to)
     {
         static (double, double) Within(double start, double change, double size) =>
             change == 0 ? (start >= -0.01 && start <= size + 0.01 ? (0, 1) : (1, 0))
