@@ -17,7 +17,7 @@ public static class Typing
         {
             ListExpr or Relation or Logic => value.Map(item => Round(item, figures)),
             Number { Value.IsInteger: true } or Number { IsDecimal: true } => value,
-            { IsConstant: true } when !value.Has(Constant.Infinity) && (!keepShortExact || value.Size > LongestExact || value is Number { Value.Denominator: var bottom } && bottom > 9999) =>
+            { IsConstant: true } when !value.Has(Constant.Infinity) && (!keepShortExact || IsUnwieldy(value)) =>
                 Digits(Values.Approximate(value), figures),
             _ => Digits(value, figures),
         };
@@ -35,6 +35,9 @@ public static class Typing
     /// <summary>A point for feedback, with each coordinate to a few figures.</summary>
     internal static string Point(IEnumerable<double> coordinates) =>
         coordinates.Select(value => (value + 0.0).ToString("G8").Replace('E', 'e')).ToList() is var written && written.Count == 1 ? written[0] : $"({string.Join(", ", written)})";
+
+    private static bool IsUnwieldy(Expr value) => value.Size > LongestExact
+        || (value is Number number ? number.Value.Denominator > 999 : value.Any(node => node is Number { Figures: 0 } part && part.Value.Abs.Numerator > 9999));
 
     private static Expr Digits(Expr value, int figures) => value.Replace(node => node is Approx approx
         ? Math.Abs(approx.Value) >= Math.Pow(10, figures) && Math.Abs(approx.Value) < 1e6 ? Decimals.Round(Decimals.From(approx.Value), 0) : Decimals.ToFigures(Decimals.From(approx.Value), figures)

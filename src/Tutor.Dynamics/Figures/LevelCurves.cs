@@ -28,7 +28,7 @@ internal static class LevelCurves
             layers.Insert(0, flow.Field(15, arrows: true));
             if (through.Count == 0 || starts.Count > 0)
             {
-                List<IReadOnlyList<PlotPoint>> paths = starts.Count > 0 ? [.. starts.Select(start => flow.Trace(start, 1))] : [flow.Through(window.At(0.8, 0.75)), flow.Through(window.At(0.2, 0.25))];
+                List<IReadOnlyList<PlotPoint>> paths = starts.Count > 0 ? [.. starts.Select(start => flow.Trace(start, 1))] : [flow.Through(window.At(0.72, 0.7))];
                 layers.Add(new CurveLayer(paths, Stroke.Solid) { Arrows = true, Legend = "trajectories" });
             }
         }

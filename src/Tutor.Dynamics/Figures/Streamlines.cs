@@ -22,13 +22,15 @@ internal sealed class Streamlines(Model model, Window window)
     public List<Direction> Directions(IEnumerable<PlotPoint> points) =>
         [.. points.Select(DirectionAt).Where(d => double.IsFinite(d.Dx + d.Dy) && (d.Dx != 0 || d.Dy != 0))];
 
-    /// <summary>The path from a point until it leaves, comes to rest or closes.</summary>
+    /// <summary>The path from a point until it leaves, comes to rest, closes or has wound round enough to show that it spirals.</summary>
     /// <param name="sense">1 for forwards in time, −1 for backwards.</param>
-    public List<PlotPoint> Trace(PlotPoint start, int sense, Func<PlotPoint, bool>? stop = null)
+    public List<PlotPoint> Trace(PlotPoint start, int sense, double turns = 4)
     {
         List<PlotPoint> path = [start];
-        while (path.Count < MaxSteps && window.Contains(path[^1], 0.04) && Step(path[^1], sense) is { } next && stop?.Invoke(next) != true)
+        var turned = 0.0;
+        while (path.Count < MaxSteps && Math.Abs(turned) < turns * Math.Tau && window.Contains(path[^1], 0.04) && Step(path[^1], sense) is { } next)
         {
+            turned += path is [.., var before, var last] ? Math.IEEERemainder(Heading(last, next) - Heading(before, last), Math.Tau) : 0;
             path.Add(next);
             if (path.Count > 20 && window.Distance(next, start) < 0.55 * StepLength && Math.Abs(Cross(path[1], start, next)) < 0.1)
             {
@@ -41,8 +43,8 @@ internal sealed class Streamlines(Model model, Window window)
     }
 
     /// <summary>The whole trajectory through a point, in the order of time.</summary>
-    public List<PlotPoint> Through(PlotPoint point, Func<PlotPoint, bool>? stop = null) =>
-        Trace(point, 1, stop) is var ahead && ahead.Count > 1 && ahead[^1] == point ? ahead : [.. Trace(point, -1, stop).Skip(1).Reverse(), .. ahead];
+    public List<PlotPoint> Through(PlotPoint point) =>
+        Trace(point, 1, 2) is var ahead && ahead.Count > 1 && ahead[^1] == point ? ahead : [.. Trace(point, -1, 1.5).Skip(1).Reverse(), .. ahead];
 
     /// <summary>Trajectories that fill what those already drawn leave empty, without crowding one another.</summary>
     public List<IReadOnlyList<PlotPoint>> Fill(IEnumerable<IReadOnlyList<PlotPoint>> drawn)
@@ -99,6 +101,8 @@ internal sealed class Streamlines(Model model, Window window)
     }
 
     private (int, int) Cell(PlotPoint point) => ((int)Math.Floor((point.X - window.Left) / window.Width * Cells), (int)Math.Floor((point.Y - window.Bottom) / window.Height * Cells));
+
+    private double Heading(PlotPoint from, PlotPoint to) => Math.Atan2((to.Y - from.Y) / window.Height, (to.X - from.X) / window.Width);
 
     private double Cross(PlotPoint ahead, PlotPoint from, PlotPoint other) =>
         (((ahead.X - from.X) * (other.Y - from.Y)) - ((ahead.Y - from.Y) * (other.X - from.X))) / (window.Width * window.Height * StepLength * StepLength);

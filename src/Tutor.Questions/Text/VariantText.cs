@@ -58,7 +58,7 @@ internal sealed class VariantText(Variant variant, Wording wording)
 
         var brief = Typing.Rounded(key, ShownFigures, keepShortExact: true);
         var latex = key.Type.Latex(brief, key);
-        var opaque = brief.Any(node => node is Call or Power or Constant { Name: "e" or "pi" } || (node is Number { IsDecimal: false } number && number.Value.Denominator > 12));
+        var opaque = brief.Any(node => node is Call or Power or Constant { Name: "e" or "pi" } || (node is Number { IsDecimal: false } number && number.Value.Denominator > 1 && number.Value.Denominator * number.Value.Abs.Numerator > 150));
         if (opaque && part.Type is "number" or "vector" && brief.Symbols().Count == 0 && !key.Tolerance.IsExact && key.UpTo == UpTo.Nothing)
         {
             latex += $@" \approx {key.Type.Latex(Typing.Rounded(key, ShownFigures, keepShortExact: false), key)}";
