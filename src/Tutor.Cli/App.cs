@@ -12,6 +12,10 @@ internal static class App
         var shared = new SharedOptions(terminal);
         var root = new RootCommand("Generates, solves and marks exercises in differential equations and mathematical biology. Try 'tutor demo'.")
         {
+            DemoCommand.Create(terminal, shared),
+            GenerateCommand.Create(terminal, shared),
+            GradeCommand.Create(terminal, shared),
+            CheckCommand.Create(terminal, shared),
             ListCommand.Create(terminal, shared),
             ShowCommand.Create(terminal, shared),
             NewCommand.Create(terminal),

@@ -10,7 +10,8 @@ internal static class Json
     public const int Format = 1;
 
     // People read and edit these files, and no page embeds them, so + and é stay as they are.
-    public static JsonWriterOptions Compact { get; } = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, NewLine = "\n" };
+    public static JsonWriterOptions Compact { get; } =
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, NewLine = "\n" };
 
     /// <summary>Writes one indented object and ends the line.</summary>
     public static void Write(Stream stream, Action<Utf8JsonWriter> members)
@@ -54,6 +55,10 @@ internal static class Json
 
         json.WriteEndObject();
     }
+
+    /// <summary>Whether this is how reading a document fails when a member is missing, repeated or of the wrong kind.</summary>
+    public static bool IsMisshapen(Exception error) =>
+        error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException;
 
     public static string Text(this JsonElement element, string name) =>
         element.GetProperty(name).GetString() ?? throw new KeyNotFoundException(name);

@@ -15,7 +15,10 @@ internal static class SampleGrades
         "Midterm",
         [
             Graded(
-                new Student("00417", Hostile) { Details = new Dictionary<string, string> { ["email"] = "z@example.edu", ["canvasId"] = "9001" } },
+                new Student("00417", Hostile)
+                {
+                    Details = new Dictionary<string, string> { ["email"] = "z@example.edu", ["canvasId"] = "9001" },
+                },
                 Part("1a", Verdict.Correct, 2, 2),
                 Part("1b", Verdict.Wrong, 0, 3) with { Given = Hostile },
                 Part("2a", Verdict.Review, 0, 3)),
@@ -24,7 +27,8 @@ internal static class SampleGrades
         ],
         [new Problem("00419.json", 3, "this is not valid JSON.")]);
 
-    public static Standing Graded(Student student, params PartResult[] parts) => new(student, Status.Graded, new StudentResult(student, parts));
+    public static Standing Graded(Student student, params PartResult[] parts) =>
+        new(student, Status.Graded, new StudentResult(student, parts));
 
     public static PartResult Part(string label, Verdict verdict, double score, double max) =>
         new(label, "number", verdict, score, max, "1/2", "0.5", "Some feedback.") { ModelAnswer = "31337", Title = "Growth" };

@@ -1,3 +1,4 @@
+using Tutor.Exams.Papers;
 using Tutor.Exams.Rosters;
 using Tutor.Questions.Files;
 
@@ -20,7 +21,11 @@ public sealed record Grades(string Exam, string Title, IReadOnlyList<Standing> C
 }
 
 /// <param name="Result">Null unless the student was graded.</param>
-public sealed record Standing(Student Student, Status Status, StudentResult? Result = null);
+public sealed record Standing(Student Student, Status Status, StudentResult? Result = null)
+{
+    /// <summary>The questions that the marks were given for, after any correction.</summary>
+    internal IReadOnlyList<ExamQuestion> Questions { get; init; } = [];
+}
 
 public enum Status
 {

@@ -14,7 +14,8 @@ internal static class Points
         var exact = parts.Select(part => Math.Round(100 * total * (whole > 0 ? part / whole : 1.0 / parts.Count), 6)).ToArray();
         var shares = Array.ConvertAll(exact, Math.Floor);
         var spare = (int)Math.Round((100 * total) - shares.Sum());
-        foreach (var index in Enumerable.Range(0, shares.Length).OrderByDescending(index => exact[index] - shares[index]).Take(spare))
+        var byRemainder = Enumerable.Range(0, shares.Length).OrderByDescending(index => exact[index] - shares[index]);
+        foreach (var index in byRemainder.Take(spare))
         {
             shares[index]++;
         }

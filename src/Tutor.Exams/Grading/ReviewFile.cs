@@ -17,7 +17,8 @@ public sealed class ReviewFile
 {
     private const int MaxRows = 1_000_000;
 
-    private static readonly string[] Headings = ["student", "name", "part", "max", "mark", "comment", "given", "model", "reason", "check"];
+    private static readonly string[] Headings =
+        ["student", "name", "part", "max", "mark", "comment", "given", "model", "reason", "check"];
 
     private readonly string file;
     private readonly List<Row> rows;
@@ -34,7 +35,8 @@ public sealed class ReviewFile
             if (at >= 0)
             {
                 var columns = Array.ConvertAll(Headings, name => table.Rows[at].Column(name));
-                var rows = table.Rows.Skip(at + 1).Select(row => new Row(row.Line, Array.ConvertAll(columns, column => row[column])));
+                var rows =
+                    table.Rows.Skip(at + 1).Select(row => new Row(row.Line, Array.ConvertAll(columns, column => row[column])));
                 return new ReviewFile(path, [.. rows.Where(row => row["mark"].Length + row["comment"].Length > 0)]);
             }
         }
@@ -42,11 +44,11 @@ public sealed class ReviewFile
         throw new InputException("this is not a review file. It needs columns headed student, part and mark.", path);
     }
 
-    /// <summary>Whether writing this file over the other would lose nothing that the lecturer typed there.</summary>
-    public bool Includes(ReviewFile other) => rows.Select(row => row.Decision).ToHashSet().IsSupersetOf(other.rows.Select(row => row.Decision));
+    /// <summary>Only the rows about certain students.</summary>
+    internal ReviewFile About(Func<string, bool> student) => new(file, rows.FindAll(row => student(row["student"])));
 
     /// <summary>Gives the lecturer's marks. A row that cannot be applied becomes a problem and changes nothing.</summary>
-    public Grades Apply(Grades grades)
+    internal Grades Apply(Grades grades)
     {
         if (rows.Count == 0)
         {
@@ -65,7 +67,8 @@ public sealed class ReviewFile
 
             if (student < 0 || part < 0)
             {
-                problems.AddRange(marked.Select(row => new Problem(file, row.Line, Misplaced(row, student < 0 ? null : standings[student]))));
+                problems.AddRange(
+                    marked.Select(row => new Problem(file, row.Line, Misplaced(row, student < 0 ? null : standings[student]))));
                 continue;
             }
 
@@ -84,9 +87,13 @@ public sealed class ReviewFile
         return grades with { Class = standings, Problems = problems };
     }
 
-    /// <summary>Writes the rows filled in so far and a row for each other pending part, part by part, as one marks a pile.</summary>
-    public void Save(string path, Grades grades)
+    /// <summary>
+    /// Writes the rows filled in so far and a row for each other pending part, part by part, as one marks a pile.
+    /// </summary>
+    /// <returns>Where the file that was there is kept, if it had rows that this one lacks.</returns>
+    public string? Save(string path, Grades grades)
     {
+        var backup = File.Exists(path) && !Includes(path) ? Backup.Keep(path) : null;
         var kept = Locate(grades);
         var pending =
             from student in grades.Class.Index()
@@ -97,13 +104,30 @@ public sealed class ReviewFile
             .Concat(pending)
             .OrderBy(row => (row.Place.Item2, row.Place.Item1));
         new Sheet(Headings, all.Select(row => row.Cells)).SaveCsv(path);
+        return backup;
+    }
+
+    private bool Includes(string other)
+    {
+        try
+        {
+            var theirs = other == file ? [] : Read(other, new LegacyText(_ => { })).rows;
+            return rows.Select(row => row.Decision).ToHashSet().IsSupersetOf(theirs.Select(row => row.Decision));
+        }
+        catch (InputException)
+        {
+            return false;
+        }
     }
 
     private static object?[] Describe(Student student, PartResult part) =>
         [student.Id, student.Name, part.Label, part.Max, null, null, part.Given, part.ModelAnswer, part.Feedback, Check(part)];
 
-    /// <summary>Ties a mark to the answer that was marked. The answer itself cannot do so: a spreadsheet may rewrite it.</summary>
-    private static string Check(PartResult part) => "c" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(part.Given)), 0, 4);
+    /// <summary>
+    /// Ties a mark to the answer that was marked. The answer itself cannot do so: a spreadsheet may rewrite it.
+    /// </summary>
+    private static string Check(PartResult part) =>
+        "c" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(part.Given)), 0, 4);
 
     /// <summary>The rows by the places of their student and part, with -1 for one that is not found.</summary>
     private ILookup<(int Student, int Part), Row> Locate(Grades grades)
@@ -119,7 +143,8 @@ public sealed class ReviewFile
 
     private static string Misplaced(Row row, Standing? standing) =>
         standing is null ? $"no student has the id '{Excerpt.Of(row["student"])}'. Correct it or delete the row."
-        : standing.Result is null ? $"{standing.Student.Id} has no graded submission. To mark them by hand, hand in their blank answer file."
+        : standing.Result is null
+            ? $"{standing.Student.Id} has no graded submission. To mark them by hand, hand in their blank answer file."
         : $"{standing.Student.Id} has no part '{Excerpt.Of(row["part"])}'. Name it as the sheet does, such as 1a.";
 
     private static string? Fault(List<Row> marked, PartResult part) =>
@@ -128,7 +153,8 @@ public sealed class ReviewFile
         : !(marked[0].Mark >= 0 && marked[0].Mark <= part.Max)
             ? $"the mark for {part.Label} must be a number from 0 to {part.Max}, not '{Excerpt.Of(marked[0]["mark"])}'."
         : marked[0]["check"] is { Length: > 0 } check && !check.Equals(Check(part), StringComparison.OrdinalIgnoreCase)
-            ? $"the answer to {part.Label} has changed to '{Excerpt.Of(part.Given)}' since it was marked. Mark it again and clear the 'check' cell."
+            ? $"the answer to {part.Label} has changed to '{Excerpt.Of(part.Given)}' since it was marked. "
+                + "Mark it again and clear the 'check' cell."
         : null;
 
     private static PartResult Decide(PartResult part, Row row)
@@ -148,7 +174,9 @@ public sealed class ReviewFile
     private sealed record Row(int Line, string[] Cells)
     {
         public double Mark =>
-            double.TryParse(Heading.Narrow(this["mark"]).Replace(',', '.'), NumberStyles.Float, null, out var mark) ? mark : double.NaN;
+            double.TryParse(Heading.Narrow(this["mark"]).Replace(',', '.'), NumberStyles.Float, null, out var mark)
+                ? mark
+                : double.NaN;
 
         public (string, string, string, string) Decision => (this["student"], this["part"], this["mark"], this["comment"]);
 

@@ -11,6 +11,8 @@ public sealed record StudentResult(Student Student, IReadOnlyList<PartResult> Pa
     /// <summary>The marks that await review.</summary>
     public double Pending => Points.Sum(Parts.Where(part => part.IsPending).Select(part => part.Max));
 
-    /// <summary>Counts only the marks that are not pending. Decimals keep a score exactly on the line from falling under it.</summary>
+    /// <summary>
+    /// Counts only the marks that are not pending. Decimals keep a score exactly on the line from falling under it.
+    /// </summary>
     public bool IsUnder(double percent) => (decimal)Score * 100 < (decimal)percent * ((decimal)Max - (decimal)Pending);
 }

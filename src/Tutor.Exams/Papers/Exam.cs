@@ -4,7 +4,7 @@ namespace Tutor.Exams.Papers;
 
 /// <summary>An exam file: what is set, before any numbers are drawn.</summary>
 /// <param name="Source">The file's text, which is what a key stores.</param>
-public sealed record Exam(string Id, string Title, IReadOnlyList<ExamEntry> Entries, string Source)
+public sealed record Exam(string Id, string Title, string Source)
 {
     public string? Course { get; init; }
 
@@ -27,6 +27,8 @@ public sealed record Exam(string Id, string Title, IReadOnlyList<ExamEntry> Entr
     /// <summary>When the hand-in page stops taking answers.</summary>
     public DateTimeOffset? Closes { get; init; }
 
+    internal IReadOnlyList<ExamEntry> Entries { get; init; } = [];
+
     public static Exam Read(string path, LegacyText? legacy = null) => Parse(TextFile.Read(path, 256 << 10, legacy), path);
 
     public static Exam Parse(string text, string file) => ExamFile.Parse(text, file);
@@ -35,9 +37,7 @@ public sealed record Exam(string Id, string Title, IReadOnlyList<ExamEntry> Entr
 /// <summary>One line under <c>questions</c>. A single template is a pool of one.</summary>
 /// <param name="Pick">How many of the templates each student gets.</param>
 /// <param name="Marks">What each question is scaled to, or null for the template's own marks.</param>
-public sealed record ExamEntry(IReadOnlyList<string> From, int Pick, double? Marks)
+internal sealed record ExamEntry(IReadOnlyList<string> From, int Pick, double? Marks, YamlItem Place)
 {
-    internal YamlItem? Place { get; init; }
-
-    internal bool SetsTheSameAs(ExamEntry other) => From.SequenceEqual(other.From) && (Pick, Marks) == (other.Pick, other.Marks);
+    public bool SetsTheSameAs(ExamEntry other) => From.SequenceEqual(other.From) && (Pick, Marks) == (other.Pick, other.Marks);
 }

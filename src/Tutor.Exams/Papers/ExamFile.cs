@@ -6,13 +6,18 @@ namespace Tutor.Exams.Papers;
 
 internal static partial class ExamFile
 {
-    private const int MaxQuestions = 200;
+    public const int MaxQuestions = 200;
+    public const int MaxMarks = 10_000;
+
+    private static readonly string[] Keys =
+    [
+        "format", "id", "title", "course", "date", "minutes", "paper", "selfCheck", "instructions", "url", "closes", "questions",
+    ];
 
     public static Exam Parse(string text, string file)
     {
         var root = YamlFile.Parse(text, file);
-        root.Allow(
-            "format", "id", "title", "course", "date", "minutes", "paper", "selfCheck", "instructions", "url", "closes", "questions");
+        root.Allow(Keys);
         if (root["format"] is { Number: not 1 } format)
         {
             throw format.Fault($"this version of Tutor reads format 1, not {format.Text}. Update Tutor.");
@@ -31,8 +36,9 @@ internal static partial class ExamFile
             throw questions.Fault($"an exam has from 1 to {MaxQuestions} questions. 'tutor list' shows their ids.");
         }
 
-        return new Exam(id, root["title"]?.Text.Trim() ?? id, entries, text)
+        return new Exam(id, root["title"]?.Text.Trim() ?? id, text)
         {
+            Entries = entries,
             Course = root["course"]?.Text.Trim(),
             Date = root["date"]?.Text.Trim(),
             Minutes = root["minutes"] is { } minutes ? Count(minutes, "minutes", 1_000_000) : null,
@@ -48,7 +54,7 @@ internal static partial class ExamFile
     {
         if (item.Pairs is null)
         {
-            return new ExamEntry([item.Text.Trim()], 1, null) { Place = item };
+            return new ExamEntry([item.Text.Trim()], 1, null, item);
         }
 
         item.Allow("use", "pick", "from", "marks");
@@ -57,16 +63,18 @@ internal static partial class ExamFile
             throw item.Fault("write a question as ID, as {use: ID, marks: 10}, or as {pick: 1, from: [ID, ID]}.");
         }
 
-        List<string> from = item["use"] is { } use ? [use.Text.Trim()] : [.. item.Required("from").List.Select(id => id.Text.Trim())];
+        List<string> from = item["use"] is { } use
+            ? [use.Text.Trim()]
+            : [.. item.Required("from").List.Select(id => id.Text.Trim())];
         if (from.Count == 0 || from.Distinct(StringComparer.OrdinalIgnoreCase).Count() < from.Count)
         {
             throw item.Fault("'from' must list one or more templates, each of them once.");
         }
 
         var marks = item["marks"]?.Number;
-        return marks is { } worth && (worth is < 0.01 or > 10_000 || Math.Round(worth, 2) != worth)
-            ? throw item.Required("marks").Fault("'marks' must be above 0 and at most 10000, with at most two decimals.")
-            : new ExamEntry(from, item["pick"] is { } pick ? Count(pick, "pick", from.Count) : 1, marks) { Place = item };
+        return marks is { } worth && (worth is < 0.01 or > MaxMarks || Math.Round(worth, 2) != worth)
+            ? throw item.Required("marks").Fault($"'marks' must be above 0 and at most {MaxMarks}, with at most two decimals.")
+            : new ExamEntry(from, item["pick"] is { } pick ? Count(pick, "pick", from.Count) : 1, marks, item);
     }
 
     private static int Count(YamlItem item, string name, int most) =>
@@ -82,15 +90,18 @@ internal static partial class ExamFile
     };
 
     private static string Address(YamlItem url) =>
-        Uri.TryCreate(url.Text.Trim(), UriKind.Absolute, out var uri) && uri is { Scheme: "http" or "https", Query: "", Fragment: "" }
+        Uri.TryCreate(url.Text.Trim(), UriKind.Absolute, out var uri)
+            && uri is { Scheme: "http" or "https", Query: "", Fragment: "" }
             ? uri.AbsoluteUri.TrimEnd('/')
             : throw url.Fault("'url' must be a web address with no ? or #, such as https://exams.example.edu.");
 
     // Without an offset, the closing time would depend on where the server stands.
     private static DateTimeOffset Moment(YamlItem closes) =>
-        TimeWithOffset().IsMatch(closes.Text.Trim()) && DateTimeOffset.TryParse(closes.Text, CultureInfo.InvariantCulture, out var time)
+        TimeWithOffset().IsMatch(closes.Text.Trim())
+            && DateTimeOffset.TryParse(closes.Text, CultureInfo.InvariantCulture, out var time)
             ? time
-            : throw closes.Fault($"'closes' needs a date, a time and an offset from UTC, such as 2027-03-02T17:00+01:00, not '{closes.Text}'.");
+            : throw closes.Fault(
+                $"'closes' needs a date, a time and an offset from UTC, such as 2027-03-02T17:00+01:00, not '{closes.Text}'.");
 
     [GeneratedRegex(@"^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)? ?(Z|[+-]\d\d:?\d\d)$")]
     private static partial Regex TimeWithOffset();

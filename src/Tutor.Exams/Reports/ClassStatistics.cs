@@ -59,7 +59,8 @@ internal sealed class ClassStatistics
         {
             Facility = marked.Select(entry => entry.Part.Score).Mean() / first.Max,
             Discrimination = marked.Count < 3 ? double.NaN
-                : Correlation.Pearson(marked.Select(entry => entry.Part.Score), marked.Select(entry => Points.Round(entry.Others))),
+                : Correlation.Pearson(
+                    marked.Select(entry => entry.Part.Score), marked.Select(entry => Points.Round(entry.Others))),
             Pending = all.Count - marked.Count,
             Blank = marked.Count(entry => entry.Part.Verdict == Verdict.Blank),
             Unreadable = marked.Count(entry => entry.Part.Verdict == Verdict.Unreadable),
@@ -67,7 +68,8 @@ internal sealed class ClassStatistics
     }
 }
 
-internal sealed record PartStatistics(string Label, string Title, double Max, int Students, IReadOnlyList<CommonMistake> Mistakes)
+internal sealed record PartStatistics(
+    string Label, string Title, double Max, int Students, IReadOnlyList<CommonMistake> Mistakes)
 {
     /// <summary>The mean share of the part's marks, among those not pending.</summary>
     public double Facility { get; init; }

@@ -18,7 +18,8 @@ internal static class ReportFigures
     /// <summary>Each part as a labelled point: hard ones to the left, those that tell little at the bottom.</summary>
     public static Figure Parts(ClassStatistics statistics)
     {
-        var parts = statistics.Parts.Where(part => double.IsFinite(part.Discrimination) && double.IsFinite(part.Facility)).ToList();
+        var parts =
+            statistics.Parts.Where(part => double.IsFinite(part.Discrimination) && double.IsFinite(part.Facility)).ToList();
         var points = parts.ConvertAll(part => new PlotPoint(100 * part.Facility, part.Discrimination));
         var bottom = Math.Min(0, Math.Floor(5 * (points.Select(point => point.Y).DefaultIfEmpty().Min() - 0.05)) / 5);
         return new Figure(
@@ -40,7 +41,12 @@ internal static class ReportFigures
         foreach (var (point, part) in points.Zip(parts))
         {
             PlotPoint[] places =
-                [new(point.X + across, point.Y), new(point.X, point.Y + up), new(point.X - across, point.Y), new(point.X, point.Y - up)];
+                [
+                    new(point.X + across, point.Y),
+                    new(point.X, point.Y + up),
+                    new(point.X - across, point.Y),
+                    new(point.X, point.Y - up),
+                ];
             var place = places.MaxBy(at => taken.Where(other => other != point)
                 .Select(other => Math.Max(Math.Abs(other.X - at.X) / across, Math.Abs(other.Y - at.Y) / up))
                 .Append(1.5)

@@ -3,7 +3,10 @@ using Tutor.Exams.Grading;
 
 namespace Tutor.Exams.Results;
 
-/// <summary>The line that a step appends to <c>$GITHUB_OUTPUT</c> for GitHub Classroom's reporter: <c>result=</c> and base64 of JSON.</summary>
+/// <summary>
+/// The line that a step appends to <c>$GITHUB_OUTPUT</c> for GitHub Classroom's reporter: <c>result=</c> and base64 of
+/// JSON.
+/// </summary>
 internal static class GithubResults
 {
     public static void Write(Grades grades, bool showAnswers, Stream output)
@@ -21,7 +24,11 @@ internal static class GithubResults
         Json.Write(result, json =>
         {
             json.WriteNumber("version", 1);
-            json.WriteString("status", tests.Exists(test => test.Status == "error") ? "error" : tests.Exists(test => test.Status == "fail") ? "fail" : "pass");
+            json.WriteString(
+                "status",
+                tests.Exists(test => test.Status == "error") ? "error"
+                    : tests.Exists(test => test.Status == "fail") ? "fail"
+                    : "pass");
             json.WriteNumber("max_score", Points.Sum(grades.Results.Select(graded => graded.Max)));
             json.WriteObjects("tests", tests, test =>
             {

@@ -25,27 +25,38 @@ public static class Gradebook
 
     internal static Sheet Full(Grades grades)
     {
-        var labels = grades.Results.SelectMany(result => result.Parts).Select(part => part.Label).Distinct().OrderBy(PartLabel.Order).ToList();
-        return new Sheet(["student", "name", "status", "score", "max", "pending", "percent", .. labels], grades.Class.Select(Row));
+        var labels = grades.Results.SelectMany(result => result.Parts)
+            .Select(part => part.Label)
+            .Distinct()
+            .OrderBy(PartLabel.Order)
+            .ToList();
+        return new Sheet(
+            ["student", "name", "status", "score", "max", "pending", "percent", .. labels], grades.Class.Select(Row));
 
         object?[] Row(Standing standing)
         {
             var (student, status, result) = standing;
-            var marks = (result?.Parts ?? []).ToDictionary(part => part.Label, part => part.IsPending ? (object)"review" : part.Score);
-            var percent = result is { Max: > 0 } ? Math.Round(100 * result.Score / result.Max, 1, MidpointRounding.AwayFromZero) : (double?)null;
+            var marks =
+                (result?.Parts ?? []).ToDictionary(part => part.Label, part => part.IsPending ? (object)"review" : part.Score);
+            var percent = result is { Max: > 0 }
+                ? Math.Round(100 * result.Score / result.Max, 1, MidpointRounding.AwayFromZero)
+                : (double?)null;
             return
             [
-                student.Id, student.Name, status.ToString().ToLowerInvariant(), result?.Score, result?.Max, result?.Pending, percent,
+                student.Id, student.Name, status.ToString().ToLowerInvariant(), result?.Score, result?.Max, result?.Pending,
+                percent,
                 .. labels.Select(label => marks.GetValueOrDefault(label)),
             ];
         }
     }
 
-    /// <summary>One unknown student aborts Moodle's import, so those with no grade, who may have left the course, get no row.</summary>
+    /// <summary>
+    /// One unknown student aborts Moodle's import, so those with no grade, who may have left the course, get no row.
+    /// </summary>
     private static Sheet Moodle(Grades grades) => new(
         ["ID number", "Username", "Email address", grades.Title],
-        grades.Results.Select(result =>
-            new object?[] { IdNumber(result.Student), result.Student[Detail.Username], result.Student[Detail.Email], result.Score }));
+        grades.Results.Select(object?[] (result) =>
+            [IdNumber(result.Student), result.Student[Detail.Username], result.Student[Detail.Email], result.Score]));
 
     private static Sheet Canvas(Grades grades) => new(
         ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", grades.Title],
@@ -61,11 +72,14 @@ public static class Gradebook
             })
             .Prepend(["Points Possible", null, null, null, null, grades.Results.Max(result => (double?)result.Max)]));
 
-    /// <summary>The registry's number: the roster's own column for it, or else the id unless that is a name of another kind.</summary>
+    /// <summary>
+    /// The registry's number: the roster's own column for it, or else the id unless that is a name of another kind.
+    /// </summary>
     private static string IdNumber(Student student) =>
         student.Details.GetValueOrDefault(Detail.IdNumber) ?? (student.Details.Values.Contains(student.Id) ? "" : student.Id);
 
     private static Sheet Changes(IReadOnlyList<MarkChange> changes) => new(
         ["student", "part", "before", "after", "given"],
-        changes.Select(change => new object?[] { change.Student, change.After.Label, change.Before.Score, change.After.Score, change.After.Given }));
+        changes.Select(object?[] (change) =>
+            [change.Student, change.After.Label, change.Before.Score, change.After.Score, change.After.Given]));
 }

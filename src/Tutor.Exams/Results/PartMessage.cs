@@ -12,14 +12,23 @@ internal static class PartMessage
         (string Label, string Text)[] lines =
         [
             ("Your answer: ", part.Given),
-            ("Read as: ", part.ReadAs.Replace(" ", "") == part.Given.Replace(" ", "") ? "" : part.ReadAs),
-            ("", part.Feedback),
+            ("Read as: ", Reading(part)),
+            ("", Advice(part)),
             ("Model answer: ", showAnswers ? part.ModelAnswer : ""),
         ];
         return lines.Where(line => line.Text.Length > 0).Select(line => line.Label + Excerpt.Of(line.Text, 1000));
     }
 
-    public static string Whole(PartResult part, bool showAnswers) => string.Join('\n', Lines(part, showAnswers).Prepend(Headline(part)));
+    /// <summary>The feedback, unless it only repeats the verdict.</summary>
+    public static string Advice(PartResult part) =>
+        part.Verdict == Verdict.Blank || part.Feedback == "Correct." ? "" : part.Feedback;
+
+    /// <summary>How the answer was read, unless that is just as it was typed.</summary>
+    public static string Reading(PartResult part) =>
+        part.ReadAs.Replace(" ", "") == part.Given.Replace(" ", "") ? "" : part.ReadAs;
+
+    public static string Whole(PartResult part, bool showAnswers) =>
+        string.Join('\n', Lines(part, showAnswers).Prepend(Headline(part)));
 
     public static string Headline(PartResult part) =>
         part.IsPending ? $"awaiting review, out of {part.Max}" : $"{part.Verdict.Name()}, {part.Score} of {part.Max}";

@@ -55,20 +55,21 @@ internal static class TextResults
         }
 
         text.WriteLine();
-        text.WriteLine($"Score: {result.Score} of {result.Max}{(result.Pending > 0 ? $", with {result.Pending} awaiting review" : "")}");
+        text.WriteLine(
+            $"Score: {result.Score} of {result.Max}{(result.Pending > 0 ? $", with {result.Pending} awaiting review" : "")}");
     }
 
     private static void Totals(StreamWriter text, List<StudentResult> results)
     {
-        var rows = results
-            .Select(result => new[] { result.Student.Id, Excerpt.Of(result.Student.Name, 40), $"{result.Score}", $"{result.Max}", $"{result.Pending}" })
-            .Prepend(["Student", "Name", "Score", "Max", "Pending"])
-            .ToList();
+        string[] Row(StudentResult result) =>
+            [result.Student.Id, Excerpt.Of(result.Student.Name, 40), $"{result.Score}", $"{result.Max}", $"{result.Pending}"];
+        List<string[]> rows = [["Student", "Name", "Score", "Max", "Pending"], .. results.Select(Row)];
         var widths = Enumerable.Range(0, 5).Select(column => rows.Max(row => row[column].Length)).ToList();
         text.WriteLine();
         foreach (var row in rows)
         {
-            text.WriteLine(string.Join("  ", row.Select((cell, column) => column < 2 ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]))));
+            var cells = row.Select((cell, column) => column < 2 ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]));
+            text.WriteLine(string.Join("  ", cells));
         }
     }
 

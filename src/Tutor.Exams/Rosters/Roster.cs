@@ -15,15 +15,18 @@ public static partial class Roster
             : throw new InputException($"--variants must be from 1 to the limit of {Table.MaxRows:N0}, not {count}.");
 
     /// <param name="idColumn">The heading of the column of ids, when it should not be left to the usual names.</param>
-    /// <param name="encoding">The code page, if the file is not Unicode.</param>
-    public static IReadOnlyList<Student> Read(string path, Action<string> warn, string? idColumn = null, string? encoding = null)
+    public static IReadOnlyList<Student> Read(string path, LegacyText legacy, Action<string> warn, string? idColumn = null)
     {
-        var tables = Table.Read(path, new LegacyText(warn, encoding));
+        var tables = Table.Read(path, legacy);
         IReadOnlyList<string> wanted = idColumn is null ? RosterColumns.IdHeadings : [Heading.Key(idColumn)];
-        var found = tables.Select(table => (Table: table, At: FindHeadings(table, wanted))).Where(sheet => sheet.At >= 0).ToList();
+        var found = tables.Select(table => (Table: table, At: FindHeadings(table, wanted)))
+            .Where(sheet => sheet.At >= 0)
+            .ToList();
         if (found.Count == 0)
         {
-            return idColumn is null && tables is [var only] && IsBareList(only) ? BareList(only, warn) : throw NoIds(path, tables, idColumn);
+            return idColumn is null && tables is [var only] && IsBareList(only)
+                ? BareList(only, warn)
+                : throw NoIds(path, tables, idColumn);
         }
 
         var (table, at) = found[0];
@@ -46,7 +49,8 @@ public static partial class Roster
         .FirstOrDefault(-1);
 
     private static bool IsBareList(Table table) =>
-        table.Rows.Count > 0 && table.Rows.All(row => row.Cells.Length <= 2 && row[0].Any(char.IsDigit) && !row[0].Contains(' '));
+        table.Rows.Count > 0
+            && table.Rows.All(row => row.Cells.Length <= 2 && row[0].Any(char.IsDigit) && !row[0].Contains(' '));
 
     private static List<Student> BareList(Table table, Action<string> warn)
     {
@@ -60,10 +64,13 @@ public static partial class Roster
         var seen = new Dictionary<string, (Student Student, int Line)>(StringComparer.OrdinalIgnoreCase);
         foreach (var row in rows.Where(row => !(columns.IsCanvas && row[1].Length == 0 && row[0] is "" or "Points Possible")))
         {
-            var student = new Student(Heading.Narrow(row[columns.Id]), Excerpt.Of(columns.Name(row), 200)) { Details = columns.Details(row) };
+            var (id, name) = (Heading.Narrow(row[columns.Id]), Excerpt.Of(columns.Name(row), 200));
+            var student = new Student(id, name) { Details = columns.Details(row) };
             if (IsRemark(row) || (columns.IsCanvas && student.Name is "Student, Test" or "Test Student"))
             {
-                warn($"{file}:{row.Line}: '{Excerpt.Of(row.Cells.First(cell => cell.Length > 0))}' is not a student, so the row was left out.");
+                warn(
+                    $"{file}:{row.Line}: '{Excerpt.Of(row.Cells.First(cell => cell.Length > 0))}' is not a student, "
+                    + "so the row was left out.");
             }
             else if (Fault(student) is { } fault)
             {
@@ -84,7 +91,9 @@ public static partial class Roster
             }
         }
 
-        return students.Count > 0 ? students : throw new InputException("there are no students under the headings. Add a row for each.", file);
+        return students.Count > 0
+            ? students
+            : throw new InputException("there are no students under the headings. Add a row for each.", file);
     }
 
     private static bool IsRemark(TableRow row)
@@ -100,7 +109,8 @@ public static partial class Roster
         "" => $"'{Excerpt.Of(student.Name.Length > 0 ? student.Name : "this row")}' has no id. "
             + "Fill it in, delete the row, or choose another column with --id-column.",
         { Length: > MaxIdLength } => $"the id is longer than the limit of {MaxIdLength} characters. Check the column.",
-        var id when Excerpt.Of(id, MaxIdLength) != id => $"the id '{Excerpt.Of(id)}' has a line break or control character in it. Retype it.",
+        var id when Excerpt.Of(id, MaxIdLength) != id =>
+            $"the id '{Excerpt.Of(id)}' has a line break or control character in it. Retype it.",
         var id when Rounded().IsMatch(id) || (id[0] == '#' && SpoiltCell.Kind(id) is not null) =>
             $"a spreadsheet has turned this id into '{id}'. Export the roster again with the ids formatted as text.",
         _ => null,
@@ -108,7 +118,8 @@ public static partial class Roster
 
     private static InputException NoIds(string path, IReadOnlyList<Table> tables, string? idColumn)
     {
-        var widest = tables.SelectMany(table => table.Rows.Take(Table.MaxPreamble)).MaxBy(row => row.Cells.Count(cell => cell.Length > 0));
+        var widest = tables.SelectMany(table => table.Rows.Take(Table.MaxPreamble))
+            .MaxBy(row => row.Cells.Count(cell => cell.Length > 0));
         var headings = Excerpt.Of(string.Join(", ", widest?.Cells ?? []), 200);
         return new InputException(
             widest is null ? "the roster is empty. Give it the headings id and name, then a row for each student."

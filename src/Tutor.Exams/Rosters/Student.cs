@@ -4,8 +4,11 @@ namespace Tutor.Exams.Rosters;
 /// <param name="Name">Empty if the roster gives none.</param>
 public sealed record Student(string Id, string Name = "")
 {
-    /// <summary>What else the roster said that Moodle and Canvas match students by, under the names in <see cref="Detail"/>.</summary>
-    public IReadOnlyDictionary<string, string> Details { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
+    /// <summary>
+    /// What else the roster said that Moodle and Canvas match students by, under the names in <see cref="Detail"/>.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Details { get; init; } =
+        System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>The student's file name, without an extension.</summary>
     public string FileName => SafeFileName.Of(Id);

@@ -8,7 +8,8 @@ internal sealed class StudentIndex(IReadOnlyList<Student> students)
     private readonly Dictionary<string, int> exact =
         students.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index, StringComparer.OrdinalIgnoreCase);
 
-    private readonly Lazy<ILookup<string, int>> loose = new(() => students.Index().ToLookup(entry => Loose(entry.Item.Id), entry => entry.Index));
+    private readonly Lazy<ILookup<string, int>> loose =
+        new(() => students.Index().ToLookup(entry => Loose(entry.Item.Id), entry => entry.Index));
 
     private readonly Lazy<ILookup<string, int>> byEmail = new(() => students.Index()
         .Where(entry => entry.Item[Detail.Email].Length > 0)

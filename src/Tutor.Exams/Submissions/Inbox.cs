@@ -8,7 +8,7 @@ namespace Tutor.Exams.Submissions;
 /// Finds the submissions in files, folders and zips, in an order that does not depend on the disk. Each file comes
 /// as a job, so that they can be read on every core, and a fault in one is a delivery like any other.
 /// </summary>
-internal sealed class Inbox(LegacyText legacy)
+internal sealed class Inbox(LegacyText legacy, string? skippedFolder = null)
 {
     private const long MaxUnpacked = 1L << 30;
 
@@ -31,10 +31,11 @@ internal sealed class Inbox(LegacyText legacy)
         try
         {
             var kind = KindOf(path);
-            return !seen.Add(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))) ? []
+            return (!named && skippedFolder is not null && Whole(path) == Whole(skippedFolder)) || !seen.Add(Whole(path)) ? []
 
                 // In a student's repository, a link could point at the model answers.
-                : !named && new FileInfo(path).LinkTarget is not null ? [Refuse(path, "this is a link. Put the file itself in the folder.")]
+                : !named && new FileInfo(path).LinkTarget is not null
+                    ? [Refuse(path, "this is a link. Put the file itself in the folder.")]
                 : Directory.Exists(path) ? Folder(path)
                 : kind == Kind.Foreign && !named ? [Pass(path)]
 
@@ -48,6 +49,8 @@ internal sealed class Inbox(LegacyText legacy)
             return [Refuse(path, $"this cannot be read. {error.Message}")];
         }
     }
+
+    private static string Whole(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
     private IEnumerable<Job> Folder(string path) => Directory.GetFileSystemEntries(path)
         .Where(entry => !IsClutter(Path.GetFileName(entry)))
@@ -97,7 +100,9 @@ internal sealed class Inbox(LegacyText legacy)
         var kind = KindOf(file);
         if (kind is Kind.Foreign or Kind.Zip || entry.IsEncrypted)
         {
-            return kind == Kind.Foreign ? Pass(file) : Refuse(file, "this is a zip inside a zip, or has a password. Unpack it first.");
+            return kind == Kind.Foreign
+                ? Pass(file)
+                : Refuse(file, "this is a zip inside a zip, or has a password. Unpack it first.");
         }
 
         try
@@ -108,7 +113,8 @@ internal sealed class Inbox(LegacyText legacy)
         }
         catch (Exception error) when (error is InputException or InvalidDataException or IOException or NotSupportedException)
         {
-            return Refuse(file, (error as InputException)?.Cause ?? "this part of the zip is damaged. Download or make it again.");
+            return Refuse(
+                file, (error as InputException)?.Cause ?? "this part of the zip is damaged. Download or make it again.");
         }
     }
 
@@ -134,12 +140,18 @@ internal sealed class Inbox(LegacyText legacy)
     private static Job Refuse(string file, string fault) => () => [From(file) with { Fault = fault }];
 
     private static Job Pass(string file) => () =>
-        [From(file) with { Foreign = true, Fault = "this is not JSON, a spreadsheet or a zip, so it was not read. Ask for the answer file." }];
+        [
+            From(file) with
+            {
+                Foreign = true, Fault = "this is not JSON, a spreadsheet or a zip, so it was not read. Ask for the answer file.",
+            },
+        ];
 
     private static Delivery From(string file) => new(file) { Sender = Path.GetFileNameWithoutExtension(WithoutTxt(file)) };
 
     // Notepad adds .txt to the name it is given.
-    private static string WithoutTxt(string file) => file.EndsWith(".json.txt", StringComparison.OrdinalIgnoreCase) ? file[..^4] : file;
+    private static string WithoutTxt(string file) =>
+        file.EndsWith(".json.txt", StringComparison.OrdinalIgnoreCase) ? file[..^4] : file;
 
     private static Kind KindOf(string file) => Path.GetExtension(WithoutTxt(file)).ToLowerInvariant() switch
     {

@@ -32,10 +32,13 @@ internal static class SubmissionReader
         catch (JsonException error)
         {
             var line = (int)(error.LineNumber ?? 0);
-            var near = Excerpt.Of(text.Split('\n').ElementAtOrDefault(line)?.Trim() ?? "");
+            var typed = text.Split('\n').ElementAtOrDefault(line) ?? "";
+            var near = Excerpt.Of(string.Concat(typed.EnumerateRunes().Skip((int)(error.BytePositionInLine ?? 0) - 40)).Trim());
             throw new InputException(
                 $"this is not valid JSON{(near.Length > 0 ? $" at or just before '{near}'" : "")}. "
-                + "Put each answer in double quotes on one line, put commas between answers, and close every bracket.", file, line + 1);
+                + "Put each answer in double quotes on one line, put commas between answers, and close every bracket.",
+                file,
+                line + 1);
         }
         catch (InvalidOperationException)
         {
@@ -84,7 +87,8 @@ internal static class SubmissionReader
 
         if (heading.TryGetValue("format", out var format) && !(double.TryParse(format, out var number) && number == Json.Format))
         {
-            throw new InputException($"this version of Tutor reads format 1, not '{Excerpt.Of(format)}'. Correct it or update Tutor.", file);
+            throw new InputException(
+                $"this version of Tutor reads format 1, not '{Excerpt.Of(format)}'. Correct it or update Tutor.", file);
         }
 
         return new Submission(
@@ -104,7 +108,9 @@ internal static class SubmissionReader
         {
             var part = reader.GetString()!;
             reader.Read();
-            var doubt = reader.TokenType == JsonTokenType.StartObject ? "The answer is a JSON object, not text, a number or a list." : null;
+            var doubt = reader.TokenType == JsonTokenType.StartObject
+                ? "The answer is a JSON object, not text, a number or a list."
+                : null;
             answers.Add(new Answer(part, Value(ref reader)) { Doubt = doubt });
         }
     }
@@ -124,7 +130,8 @@ internal static class SubmissionReader
             reader.Read();
             text.Append(follows && reader.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject) ? ", " : "");
             text.Append(Token(ref reader));
-            follows = reader.TokenType is not (JsonTokenType.StartArray or JsonTokenType.StartObject or JsonTokenType.PropertyName);
+            follows =
+                reader.TokenType is not (JsonTokenType.StartArray or JsonTokenType.StartObject or JsonTokenType.PropertyName);
         }
         while (reader.CurrentDepth > depth);
         return text.ToString();

@@ -16,7 +16,9 @@ internal static class DelimitedText
         var declared = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.IndexOf('\n') == 5;
         var separator = declared ? text[4..5] : Separators.MaxBy(candidate => Fit(text, candidate))!;
         return Split(declared ? text[5..] : text, separator, line => throw new InputException(
-            "a cell opens a double quote and does not end at the closing one. Close it, and double any quote inside.", file, line));
+            "a cell opens a double quote and does not end at the closing one. Close it, and double any quote inside.",
+            file,
+            line));
     }
 
     /// <summary>
@@ -61,7 +63,9 @@ internal static class DelimitedText
         }
     }
 
-    /// <summary>Undoes the two ways of making a spreadsheet keep a cell as text: <c>="00417"</c> and a leading apostrophe.</summary>
+    /// <summary>
+    /// Undoes the two ways of making a spreadsheet keep a cell as text: <c>="00417"</c> and a leading apostrophe.
+    /// </summary>
     private static string Clean(string cell) => cell.Trim() switch
     {
         ['=', '"', .. var inner, '"'] => inner,

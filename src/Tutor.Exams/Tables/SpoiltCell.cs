@@ -6,7 +6,8 @@ namespace Tutor.Exams.Tables;
 internal static partial class SpoiltCell
 {
     private const string Month =
-        "(jan|feb|fév|mar|mär|mrz|apr|avr|abr|may|mai|jun|juin|jul|juil|aug|aoû|ago|sep|oct|okt|nov|dec|dez|déc|dic|ene)[a-zé]{0,6}\\.?";
+        "(jan|feb|fév|mar|mär|mrz|apr|avr|abr|may|mai|jun|juin|jul|juil|"
+        + "aug|aoû|ago|sep|oct|okt|nov|dec|dez|déc|dic|ene)[a-zé]{0,6}\\.?";
 
     /// <summary>"a date", "an error" or null.</summary>
     public static string? Kind(string cell) =>

@@ -62,7 +62,10 @@ internal sealed record TableRow(int Line, string[] Cells)
     /// <summary>Empty for a column that is absent (-1) or past the end of the row.</summary>
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
 
-    /// <summary>The column headed by the first of these names that is there, or -1. Names are as <see cref="Heading.Key"/> gives.</summary>
+    /// <summary>
+    /// The column headed by the first of these names that is there, or -1. Names are as <see cref="Heading.Key"/>
+    /// gives.
+    /// </summary>
     public int Column(params IEnumerable<string> names) => Columns(names).DefaultIfEmpty(-1).First();
 
     public IEnumerable<int> Columns(IEnumerable<string> names)

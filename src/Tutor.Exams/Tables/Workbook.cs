@@ -42,7 +42,8 @@ internal sealed class Workbook
             }
 
             return archive.Entries.Sum(entry => (double)entry.Length) > MaxUnpacked
-                ? throw new InputException($"the workbook unpacks to more than the limit of {MaxUnpacked >> 20} MB. Save it as CSV.", file)
+                ? throw new InputException(
+                    $"the workbook unpacks to more than the limit of {MaxUnpacked >> 20} MB. Save it as CSV.", file)
                 : new Workbook(archive, file).Sheets(maxRows);
         }
         catch (Exception error) when (error is InvalidDataException or IOException or XmlException or FormatException
@@ -60,7 +61,8 @@ internal sealed class Workbook
         [
             .. from sheet in Elements("xl/workbook.xml", "sheet")
                where (string?)sheet.Attribute("state") is null or "visible"
-               let target = targets.GetValueOrDefault(sheet.Attributes().FirstOrDefault(a => a.Name.LocalName == "id")?.Value ?? "", "")
+               let target =
+                   targets.GetValueOrDefault(sheet.Attributes().FirstOrDefault(a => a.Name.LocalName == "id")?.Value ?? "", "")
                let rows = Rows(target.StartsWith('/') ? target[1..] : "xl/" + target)
                select Table.Collect(file, rows, maxRows) with { Sheet = (string?)sheet.Attribute("name") },
         ];
@@ -77,10 +79,14 @@ internal sealed class Workbook
             foreach (var cell in row.Elements())
             {
                 var letters = ((string?)cell.Attribute("r") ?? "").TakeWhile(char.IsAsciiLetterUpper).Take(4).ToList();
-                column = letters.Count == 0 ? column + 1 : letters.Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1;
+                column = letters.Count == 0
+                    ? column + 1
+                    : letters.Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1;
                 if (Value(cell).Trim() is { Length: > 0 } text)
                 {
-                    cells.AddRange(Enumerable.Repeat("", column < Table.MaxColumns ? column - cells.Count : throw Table.TooWide(file, line)));
+                    cells.AddRange(
+                        Enumerable.Repeat(
+                            "", column < Table.MaxColumns ? column - cells.Count : throw Table.TooWide(file, line)));
                     cells.Add(text);
                 }
             }

@@ -6,7 +6,9 @@ public static class Excerpt
     public static string Of(string text, int length = 60)
     {
         var kept = text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)] + "…";
-        return kept.Any(Steers) ? string.Concat(kept.Select(character => Steers(character) ? ' ' : character)).Trim() : kept.Trim();
+        return kept.Any(Steers)
+            ? string.Concat(kept.Select(character => Steers(character) ? ' ' : character)).Trim()
+            : kept.Trim();
     }
 
     private static bool Steers(char character) =>

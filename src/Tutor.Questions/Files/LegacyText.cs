@@ -30,29 +30,34 @@ public sealed class LegacyText
         var number = TextFile.FirstBadLine(bytes, out var line);
         var shown = Excerpt.Of(western.GetString(line));
         const string Cure = "save the file as UTF-8 or name its code page, as in --encoding windows-1250.";
-        if (!LooksWestern(bytes))
+        if (!LooksWestern(bytes, file))
         {
-            throw new InputException($"the encoding is not UTF-8 and cannot be told from '{shown}'. Either {Cure}", file, number);
+            throw new InputException(
+                $"the encoding is not UTF-8 and cannot be told from '{shown}'. Either {Cure}", file, number);
         }
 
         warn($"{file}:{number}: the encoding is not UTF-8, so it was read as Windows-1252: '{shown}'. If that is wrong, {Cure}");
         return western.GetString(bytes);
     }
 
-    /// <summary>Other scripts give long runs of high bytes, and damaged UTF-8 still has whole characters in it.</summary>
-    private static bool LooksWestern(ReadOnlySpan<byte> bytes)
+    /// <summary>
+    /// Other scripts give long runs of high bytes. UTF-8 with a stray byte is told apart by its whole characters.
+    /// </summary>
+    private static bool LooksWestern(ReadOnlySpan<byte> bytes, string file)
     {
-        var run = 0;
+        var (run, longest, whole, stray) = (0, 0, 0, 0);
         for (var i = 0; i < bytes.Length; i++)
         {
             run = bytes[i] < 0x80 ? 0 : run + 1;
-            if (run > 3 || (run > 0 && Rune.DecodeFromUtf8(bytes[i..], out _, out _) == System.Buffers.OperationStatus.Done))
-            {
-                return false;
-            }
+            longest = Math.Max(longest, run);
         }
 
-        return true;
+        foreach (var character in Encoding.UTF8.GetString(bytes).Where(character => !char.IsAscii(character)))
+        {
+            (whole, stray) = character == '\uFFFD' ? (whole, stray + 1) : (whole + 1, stray);
+        }
+
+        return whole > stray ? throw TextFile.Damaged(bytes, file) : whole == 0 && longest <= 3;
     }
 
     private static Encoding Find(string name)
@@ -67,7 +72,8 @@ public sealed class LegacyText
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InputException($"unknown encoding '{name}'. Use a name such as windows-1252, macintosh, shift_jis or gbk.");
+            throw new InputException(
+                $"unknown encoding '{name}'. Use a name such as windows-1252, macintosh, shift_jis or gbk.");
         }
     }
 }

@@ -60,7 +60,8 @@ public static class TextFile
             [0xFF, 0xFE, 0, 0, .. var rest] => Encoding.UTF32.GetString(rest),
             [0xFF, 0xFE, .. var rest] => Encoding.Unicode.GetString(rest),
             [0xFE, 0xFF, .. var rest] => Encoding.BigEndianUnicode.GetString(rest),
-            _ when Disguise(bytes) is { } kind => throw new InputException($"this is {kind}. Save it as plain text in UTF-8.", file),
+            _ when Disguise(bytes) is { } kind =>
+                throw new InputException($"this is {kind}. Save it as plain text in UTF-8.", file),
             _ when UnmarkedUtf16(bytes) is { } utf16 => utf16.GetString(bytes),
             _ when bytes.Contains((byte)0) || Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
             _ => (legacy ?? throw Damaged(bytes, file)).Decode(bytes, file),
@@ -70,18 +71,18 @@ public static class TextFile
         text = text.Replace("\r\n", "\n").Replace('\r', '\n').Replace("\uFEFF", "").TrimEnd('\u001A');
         var zero = text.IndexOf('\0');
         return zero < 0
-            ? text
+            ? WithoutFence(text)
             : throw new InputException(
                 "there is a NUL character here, so this is not plain text. Save it as text in UTF-8.",
                 file,
                 1 + text.AsSpan(0, zero).Count('\n'));
     }
 
-    /// <summary>The number and the bytes of the first line that is not UTF-8.</summary>
+    /// <summary>The number of the first line that is not UTF-8, and its bytes from a little before the fault.</summary>
     internal static int FirstBadLine(ReadOnlySpan<byte> bytes, out ReadOnlySpan<byte> line)
     {
         Utf8.ToUtf16(bytes, new char[bytes.Length], out var at, out _, replaceInvalidSequences: false);
-        line = bytes[(bytes[..at].LastIndexOfAny("\r\n"u8) + 1)..];
+        line = bytes[Math.Max(at - 30, bytes[..at].LastIndexOfAny("\r\n"u8) + 1)..];
         line = line.IndexOfAny("\r\n"u8) is >= 0 and var end ? line[..end] : line;
         return 1 + Math.Max(bytes[..at].Count((byte)'\n'), bytes[..at].Count((byte)'\r'));
     }
@@ -90,8 +91,15 @@ public static class TextFile
     {
         var number = FirstBadLine(bytes, out var line);
         var shown = Excerpt.Of(Encoding.UTF8.GetString(line));
-        return new InputException($"the encoding of '{shown}' is not UTF-8. Check the line and save the file as UTF-8.", file, number);
+        return new InputException(
+            $"the encoding of '{shown}' is not UTF-8. Check the line and save the file as UTF-8.", file, number);
     }
+
+    /// <summary>Text copied from a web page may come inside a Markdown code fence. The other lines keep their numbers.</summary>
+    private static string WithoutFence(string text) =>
+        text.StartsWith("```", StringComparison.Ordinal) && text.AsSpan().TrimEnd().EndsWith("\n```")
+            ? text[text.IndexOf('\n')..text.LastIndexOf("```", StringComparison.Ordinal)]
+            : text;
 
     private static string? Disguise(ReadOnlySpan<byte> bytes) =>
         bytes.StartsWith("%PDF-"u8) ? "a PDF"

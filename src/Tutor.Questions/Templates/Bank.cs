@@ -7,6 +7,7 @@ namespace Tutor.Questions.Templates;
 public sealed partial class Bank
 {
     private readonly Dictionary<string, Lazy<Template>> templates = [];
+    private readonly HashSet<string> own = [];
 
     private Bank()
     {
@@ -32,6 +33,7 @@ public sealed partial class Bank
             foreach (var file in FilesIn(folder))
             {
                 var id = IdOf(file);
+                bank.own.Add(id);
                 bank.templates[id] = seen.TryAdd(id, file)
                     ? new(() => Load(file, legacy))
                     : new(() => throw new InputException($"the id '{id}' is also used by {seen[id]}. Change one of them.", file));
@@ -52,6 +54,9 @@ public sealed partial class Bank
             .Order(StringComparer.Ordinal)];
 
     public bool Contains(string id) => templates.ContainsKey(id);
+
+    /// <summary>Whether the template comes from one of the user's folders.</summary>
+    public bool IsOwn(string id) => own.Contains(id);
 
     /// <exception cref="InputException">There is no such template, or it has a fault.</exception>
     public Template Get(string id) => templates.TryGetValue(id, out var template)

@@ -20,6 +20,8 @@ public sealed class PointsTests
     [InlineData(10, 100, false)]
     public void IsUnder_LeavesOutPendingMarks(double score, double percent, bool under) => Assert.Equal(
         under,
-        new StudentResult(new Student("s"), [SampleGrades.Part("1a", Verdict.Partial, score, 10), SampleGrades.Part("1b", Verdict.Review, 0, 5)])
+        new StudentResult(
+            new Student("s"),
+            [SampleGrades.Part("1a", Verdict.Partial, score, 10), SampleGrades.Part("1b", Verdict.Review, 0, 5)])
             .IsUnder(percent));
 }

@@ -46,9 +46,9 @@ public sealed class ReviewFileTests : IDisposable
         File.WriteAllText(path, File.ReadAllText(path).Replace(",2a,3,,", ",2a,3,2,"));
 
         var again = ReviewFile.Read(path, new LegacyText(Assert.Fail));
-        Assert.True(again.Includes(review));
-        Assert.False(review.Includes(again));
         Assert.Equal([2, 3, 2], again.Apply(Grades).Results.Single().Parts.Select(part => part.Score));
+        Assert.Contains("00999", File.ReadAllText(path));
+        Assert.Contains(",2a,3,2,", File.ReadAllText(review.Save(path, review.Apply(Grades))!));
     }
 
     private ReviewFile Read(string text) => ReviewFile.Read(folder.Write("review.csv", text), new LegacyText(Assert.Fail));

@@ -25,7 +25,9 @@ public sealed class ExamFileTests
         Assert.Equal(("007", "Midterm", 90, true, true), (exam.Id, exam.Title, exam.Minutes, exam.LetterPaper, exam.SelfCheck));
         Assert.Equal("https://exams.example.edu/bio", exam.Url);
         Assert.Equal(new DateTime(2027, 3, 2, 16, 0, 0), exam.Closes?.UtcDateTime);
-        Assert.Equal([(1, 1, null), (1, 1, 7.5), (3, 2, null)], exam.Entries.Select(entry => (entry.From.Count, entry.Pick, entry.Marks)));
+        Assert.Equal(
+            [(1, 1, null), (1, 1, 7.5), (3, 2, null)],
+            exam.Entries.Select(entry => (entry.From.Count, entry.Pick, entry.Marks)));
     }
 
     [Theory]
@@ -50,5 +52,6 @@ public sealed class ExamFileTests
     [InlineData("1", -1)]
     [InlineData("3a", -1)]
     [InlineData("name", -1)]
-    public void PartLabel_IsFoundHoweverItIsTyped(string typed, int place) => Assert.Equal(place, PartLabel.Find(typed, ["1a", "1b", "2a"]));
+    public void PartLabel_IsFoundHoweverItIsTyped(string typed, int place) =>
+        Assert.Equal(place, PartLabel.Find(typed, ["1a", "1b", "2a"]));
 }

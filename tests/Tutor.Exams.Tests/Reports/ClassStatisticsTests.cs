@@ -34,5 +34,6 @@ public sealed class ClassStatisticsTests
     }
 
     private static StudentResult Result(double a, double b) => new(
-        new Student("s"), [SampleGrades.Part("1a", Verdict.Partial, a, 2) with { Slip = "sign" }, SampleGrades.Part("1b", Verdict.Partial, b, 8)]);
+        new Student("s"),
+        [SampleGrades.Part("1a", Verdict.Partial, a, 2) with { Slip = "sign" }, SampleGrades.Part("1b", Verdict.Partial, b, 8)]);
 }

@@ -62,7 +62,8 @@ public sealed class ResultWriterTests
         Assert.Contains("00419.json:3", $"{json["output"]}");
         Assert.Equal(
             [$"1a 2/2 passed {visibility}", $"1b 0/3 failed {visibility}", $"2a 0/3 failed {visibility}"],
-            json["tests"]!.AsArray().Select(test => $"{test!["number"]} {test["score"]}/{test["max_score"]} {test["status"]} {test["visibility"]}"));
+            json["tests"]!.AsArray()
+                .Select(test => $"{test!["number"]} {test["score"]}/{test["max_score"]} {test["status"]} {test["visibility"]}"));
     }
 
     [Fact]
@@ -70,7 +71,9 @@ public sealed class ResultWriterTests
     {
         var json = JsonNode.Parse(Write(new(ResultFormat.Github)))!;
         Assert.Equal("1 error 8", $"{json["version"]} {json["status"]} {json["max_score"]}");
-        Assert.Equal(["pass 2", "fail 0", "pass 0", "error 0"], json["tests"]!.AsArray().Select(test => $"{test!["status"]} {test["score"]}"));
+        Assert.Equal(
+            ["pass 2", "fail 0", "pass 0", "error 0"],
+            json["tests"]!.AsArray().Select(test => $"{test!["status"]} {test["score"]}"));
     }
 
     [Fact]
@@ -79,12 +82,17 @@ public sealed class ResultWriterTests
         using var folder = new ScratchFolder();
         Gradebook.Save(SampleGrades.Class, folder.Root);
 
-        Assert.Equal(["ID number,Username,Email address,Midterm", "00417,,z@example.edu,2"], File.ReadAllLines(folder.PathOf("moodle.csv")));
+        Assert.Equal(
+            ["ID number,Username,Email address,Midterm", "00417,,z@example.edu,2"],
+            File.ReadAllLines(folder.PathOf("moodle.csv")));
         var canvas = File.ReadAllLines(folder.PathOf("canvas.csv"));
         Assert.Equal(["Student,ID,SIS User ID,SIS Login ID,Section,Midterm", "Points Possible,,,,,8"], canvas[..2]);
         Assert.EndsWith("\",9001,00417,,,2", canvas[2]);
-        var rows = MiniExcel.Query(folder.PathOf("gradebook.xlsx"), useHeaderRow: true).Cast<IDictionary<string, object?>>().ToList();
-        Assert.Equal(["00417", 2.0, "absent", null], [rows[0]["student"], rows[0]["score"], rows[1]["status"], rows[1]["score"]]);
+        var rows = MiniExcel.Query(folder.PathOf("gradebook.xlsx"), useHeaderRow: true)
+            .Cast<IDictionary<string, object?>>()
+            .ToList();
+        Assert.Equal(
+            ["00417", 2.0, "absent", null], [rows[0]["student"], rows[0]["score"], rows[1]["status"], rows[1]["score"]]);
         using var workbook = System.IO.Compression.ZipFile.OpenRead(folder.PathOf("gradebook.xlsx"));
         var cells = XDocument.Load(workbook.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants();
         Assert.DoesNotContain(cells, element => element.Name.LocalName == "f");
@@ -95,6 +103,8 @@ public sealed class ResultWriterTests
         var output = new MemoryStream();
         writer.Write(SampleGrades.Class, output);
         var text = Encoding.UTF8.GetString(output.ToArray());
-        return writer.Format == ResultFormat.Github ? Encoding.UTF8.GetString(Convert.FromBase64String(text["result=".Length..])) : text;
+        return writer.Format == ResultFormat.Github
+            ? Encoding.UTF8.GetString(Convert.FromBase64String(text["result=".Length..]))
+            : text;
     }
 }

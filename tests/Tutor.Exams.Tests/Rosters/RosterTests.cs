@@ -65,7 +65,8 @@ public sealed class RosterTests : IDisposable
             "Sample, Zoë",9001,00417,zs1,Lab A,7
             "Student, Test",9002,,abc,Lab A,
             """));
-        Assert.Equal(("00417", "Sample, Zoë", "9001", "Lab A"), (student.Id, student.Name, student["canvasId"], student["section"]));
+        Assert.Equal(
+            ("00417", "Sample, Zoë", "9001", "Lab A"), (student.Id, student.Name, student["canvasId"], student["section"]));
     }
 
     [Fact]
@@ -76,7 +77,7 @@ public sealed class RosterTests : IDisposable
     public void Read_UsesTheNamedColumnAndCodePage()
     {
         File.WriteAllBytes(folder.PathOf("r.csv"), [.. "id,Kod,name\n1,k7,"u8, 0xA3, .. "ukasz"u8]);
-        var student = Roster.Read(folder.PathOf("r.csv"), Assert.Fail, "kod", "windows-1250")[0];
+        var student = Roster.Read(folder.PathOf("r.csv"), new(Assert.Fail, "windows-1250"), Assert.Fail, "kod")[0];
         Assert.Equal(("k7", "Łukasz"), (student.Id, student.Name));
     }
 
@@ -85,7 +86,8 @@ public sealed class RosterTests : IDisposable
     {
         File.WriteAllBytes(folder.PathOf("r.xlsx"), SampleWorkbook.With(
             ["Class list"], ["ID", "Name"], [(417, "00000"), "Zoë Sample"], ["00418", "Sample Two"]));
-        Assert.Equal(Both, Roster.Read(folder.PathOf("r.xlsx"), Assert.Fail).Select(student => (student.Id, student.Name)));
+        var students = Roster.Read(folder.PathOf("r.xlsx"), new(Assert.Fail), Assert.Fail);
+        Assert.Equal(Both, students.Select(student => (student.Id, student.Name)));
     }
 
     [Fact]
@@ -96,5 +98,5 @@ public sealed class RosterTests : IDisposable
         Assert.Contains("limit of 100,000", Assert.Throws<InputException>(() => Read(text + "\n0")).Message);
     }
 
-    private IReadOnlyList<Student> Read(string text) => Roster.Read(folder.Write("roster.csv", text), warnings.Add);
+    private IReadOnlyList<Student> Read(string text) => Roster.Read(folder.Write("roster.csv", text), new(Assert.Fail), warnings.Add);
 }

@@ -20,7 +20,9 @@ public sealed class InboxTests : IDisposable
         folder.Write("a/s2.JSON.txt", Good);
         folder.Write(".git/x.json", Good);
         folder.Write("c/s3.pdf", "%PDF-");
-        Assert.Equal([("s2", false), ("s1", false), ("s3", true)], Open(folder.Root, file).Select(found => (found.Sender, found.Foreign)));
+        Assert.Equal(
+            [("s2", false), ("s1", false), ("s3", true)],
+            Open(folder.Root, file).Select(found => (found.Sender, found.Foreign)));
     }
 
     [Fact]
@@ -68,7 +70,8 @@ public sealed class InboxTests : IDisposable
     [Fact]
     public void Open_ReadsASpreadsheetRowByRow()
     {
-        var found = Open(folder.Write("all.csv", "Midterm\nID;Name;Q1(a);1B;Time\ns1;One;(0,0), (1,2);0,5;noon\ns2;Two;1;2;noon;3"));
+        var found =
+            Open(folder.Write("all.csv", "Midterm\nID;Name;Q1(a);1B;Time\ns1;One;(0,0), (1,2);0,5;noon\ns2;Two;1;2;noon;3"));
         Assert.Equal([new("Q1(a)", "(0,0), (1,2)"), new Answer("1B", "0,5")], found[0].Submission?.Answers);
         Assert.Contains("were not read: Time", Assert.Single(found[0].Warnings));
         Assert.Equal((4, "s2"), (found[1].Line, found[1].Sender));
@@ -79,7 +82,8 @@ public sealed class InboxTests : IDisposable
     public void Open_DoubtsWhatAWorkbookSpoilt()
     {
         File.WriteAllBytes(folder.PathOf("all.xlsx"), SampleWorkbook.With(
-            ["student", "1a", "1b", "1c", "1d"], ["s1", (46389, "d-mmm"), "#NAME?", (0.755, "0.0%"), (0.1 + 0.2, "[Red]0.0\" days\"")]));
+            ["student", "1a", "1b", "1c", "1d"],
+            ["s1", (46389, "d-mmm"), "#NAME?", (0.755, "0.0%"), (0.1 + 0.2, "[Red]0.0\" days\"")]));
         Assert.Equal(
             [("2027-01-02", true), ("#NAME?", true), ("75.5%", false), ("0.3", false)],
             Open(folder.PathOf("all.xlsx"))[0].Submission!.Answers.Select(answer => (answer.Text, answer.Doubt is not null)));
@@ -98,5 +102,6 @@ public sealed class InboxTests : IDisposable
     public void Open_DoubtsDatesInCsv(string cell, bool doubted) =>
         Assert.Equal(doubted, Open(folder.Write("all.csv", $"id,1a\ns1,{cell}"))[0].Submission!.Answers[0].Doubt is not null);
 
-    private static List<Delivery> Open(params string[] paths) => [.. new Inbox(new LegacyText(Assert.Fail)).Open(paths).SelectMany(job => job())];
+    private static List<Delivery> Open(params string[] paths) =>
+        [.. new Inbox(new LegacyText(Assert.Fail)).Open(paths).SelectMany(job => job())];
 }

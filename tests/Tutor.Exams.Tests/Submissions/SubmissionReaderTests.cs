@@ -10,7 +10,7 @@ public sealed class SubmissionReaderTests
     [InlineData("""{"Answers": {"1a": "2x",}, "STUDENT": " 00417 ", "Format": "1",}""")]
     [InlineData("// it's \"mine\n{\"student\": \"00417\", /* \" */ \"answers\": {\"1a\": \"2x\"}} // done")]
     [InlineData("{“student”:\u00A0“00417”,\n\"answers\": {\"1a\": \"2x”\n}}")]
-    [InlineData("```json\n{\"student_id\": \"00417\", \"note\": [{}], \"1a\": \"2x\"}\n```")]
+    [InlineData("{\"student_id\": 00417, \"note\": [{}], \"1a\": 2x // mine\n}")]
     public void Parse_ReadsJsonAsPeopleTypeIt(string text)
     {
         var submission = SubmissionReader.Parse(text, "f");
@@ -23,6 +23,7 @@ public sealed class SubmissionReaderTests
     [InlineData("""[[1, "1/2"], [3e2, -4]]""", "[[1, 1/2], [3e2, -4]]")]
     [InlineData("""[]""", "[]")]
     [InlineData("""null""", "")]
+    [InlineData("""1/2""", "1/2")]
     [InlineData("""  "\frac{1}{2}"  """, @"\frac{1}{2}")]
     [InlineData("""  "\\frac{1}{2}"  """, @"\frac{1}{2}")]
     [InlineData("""  "2\times\theta"  """, @"2\times\theta")]
@@ -35,7 +36,7 @@ public sealed class SubmissionReaderTests
         Assert.Equal(text, SubmissionReader.Parse("{\"answers\": {\"1a\": " + json + "}}", "f").Answers[0].Text);
 
     [Theory]
-    [InlineData("{\"answers\": {\n\"1a\": 1/2}}", "f:2: this is not valid JSON at or just before '\"1a\": 1/2}}'")]
+    [InlineData("{\"answers\": {\n\"1a\": 0,5}}", "f:2: this is not valid JSON at or just before '\"1a\": 0,5}}'")]
     [InlineData("{\"answers\": {}} {\"answers\": {}}", "not valid JSON")]
     [InlineData("{\"answers\": {\"1a\": \"\\ud800\"}}", "half a character")]
     [InlineData("[1]", "not a submission")]
@@ -67,7 +68,8 @@ public sealed class SubmissionReaderTests
     [Fact]
     public void Parse_ThrowsNothingElseOnAnyText()
     {
-        string[] pieces = ["{", "}", "[", "]", "\"", "\\", ":", ",", "\"answers\":{", "\"1a\":", "1", "/*", "*/", "//", "\n", "“", "\\u"];
+        string[] pieces =
+            ["{", "}", "[", "]", "\"", "\\", ":", ",", "\"answers\":{", "\"1a\":", "1", "/*", "*/", "//", "\n", "“", "\\u"];
         Assert.All(RandomText.From(pieces, 12, 5000), text =>
             Assert.True(Record.Exception(() => SubmissionReader.Parse("{" + text, "f")) is null or InputException));
     }

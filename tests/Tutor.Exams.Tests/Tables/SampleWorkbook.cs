@@ -13,7 +13,9 @@ internal static class SampleWorkbook
         var formats = codes.Select((code, index) => (Id: new XAttribute("numFmtId", 164 + index), Code: code)).ToList();
         var styles = new XElement(
             "styleSheet",
-            new XElement("numFmts", formats.Select(format => new XElement("numFmt", format.Id, new XAttribute("formatCode", format.Code)))),
+            new XElement(
+                "numFmts",
+                formats.Select(format => new XElement("numFmt", format.Id, new XAttribute("formatCode", format.Code)))),
             new XElement("cellXfs", formats.Select(format => new XElement("xf", format.Id))));
         return Zip(
             ("xl/workbook.xml", """<workbook xmlns:r="r"><sheets><sheet name="One" r:id="a"/></sheets></workbook>"""),
