@@ -31,6 +31,7 @@ public sealed class TerminalRendererTests
     [InlineData(@"\frac{d^2x}{dt^2} + \frac{\partial f}{\partial y}", "d²x/dt² + ∂f/∂y")]
     [InlineData(@"\frac{d}{dt}\left(x^2\right)", "(d/dt)(x²)")]
     [InlineData(@"e^{\frac{t+1}{2}} + \frac{e^t}{2}", "e^((t+1)/2) + (e^t)/2")]
+    [InlineData(@"\frac{264\,000}{12\,500}", "264 000/12 500")]
     [InlineData(@"\frac{1}{2^t}", "1/(2^t)")]
     [InlineData(@"{\frac{a}{b}}^2", "(a/b)²")]
     [InlineData(@"x^{\frac{1}{2}} e^{-2t} e^t y", "x^(1/2)e^(−2t)e^t y")]

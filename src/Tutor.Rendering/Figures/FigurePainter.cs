@@ -48,7 +48,11 @@ internal static class FigurePainter
             // Shading is opaque, so it goes under everything else.
             .. figure.Layers.OfType<RegionLayer>().SelectMany(layer => LayerPainter.Paint(layer, area)),
             .. Axes(area, across, up, grid: figure.Layers.Count == 0),
-            .. figure.Layers.Where(layer => layer is not RegionLayer).SelectMany(layer => LayerPainter.Paint(layer, area)),
+
+            // No curve may strike through a label, and no label may hide a point.
+            .. figure.Layers.Where(layer => layer is not RegionLayer)
+                .OrderBy(layer => layer switch { MarkerLayer => 2, LabelLayer => 1, _ => 0 })
+                .SelectMany(layer => LayerPainter.Paint(layer, area)),
             .. across.Select(tick => tick.Label.At(area.Across(tick.Value) - (tick.Label.Width / 2), area.Height + 13)),
             .. up.Select(tick => tick.Label.At(-TickLength - 3 - tick.Label.Width, area.Down(tick.Value) + 2.8)),
         ];

@@ -54,7 +54,7 @@ internal static class LayerPainter
     private static Mark[] Field(DirectionLayer layer, PlotArea area)
     {
         var spacing = Math.Sqrt(area.Width * area.Height / Math.Max(layer.Directions.Count, 1));
-        var half = Math.Clamp(0.3 * spacing, 2.5, layer.Prominent && layer.Directions.Count < 20 ? 11 : 7);
+        var half = Math.Clamp(0.3 * spacing, 2.5, layer.Prominent && layer.Directions.Count < 20 ? 9 : 7);
         var (pen, head) = layer.Prominent ? (new Pen(Ink.Text, 0.7), Math.Min(half, 6)) : (new Pen(Ink.Muted, 0.45), 3);
         var (lines, heads) = (new Outline(), new Outline());
         foreach (var direction in layer.Directions)

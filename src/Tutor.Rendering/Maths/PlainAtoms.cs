@@ -69,7 +69,8 @@ internal static partial class PlainAtoms
     private static string OutsideBrackets(string text)
     {
         var depth = 0;
-        return string.Concat(text.Where(character => (character == '(' ? depth++ : character == ')' ? --depth : depth) == 0));
+        return string.Concat(DigitGap().Replace(text, "")
+            .Where(character => (character == '(' ? depth++ : character == ')' ? --depth : depth) == 0));
     }
 
     private static string SideBySide(List<string> parts)
@@ -87,6 +88,9 @@ internal static partial class PlainAtoms
 
         return string.Join('\n', lines.Select(line => line.TrimEnd()));
     }
+
+    [GeneratedRegex(@"(?<=\d) (?=\d{3})")]
+    private static partial Regex DigitGap();
 
     [GeneratedRegex(@"[ /]|.[+−±]|\^.$")]
     private static partial Regex SeveralTerms();

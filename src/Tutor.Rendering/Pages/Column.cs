@@ -24,6 +24,7 @@ internal static class BreakCosts
     public const double Part = 25;
     public const double Block = 45;
     public const double Line = 70;
+    public const double Figure = 140;
     public const double Poor = 300;
 
     /// <summary>Paid only when what should stay together is taller than a page.</summary>

@@ -144,6 +144,7 @@ internal sealed record Flow(Column Column, Furniture Furniture, double Left, dou
             .. LineBreaker.Break(MathsSpans.ReadLabel(figure.Caption ?? ""), caption, share),
         ]));
         Column.Space(8);
+        Column.Cost(BreakCosts.Figure);
         Add(Boxes.Beside(Gutter, boxes));
         Column.Space(8);
     }

@@ -152,7 +152,7 @@ internal sealed class Furniture(MarkdownReader reader)
         var first = flow.AddHanging(label, flow.Left, () =>
         {
             // The first block stops short of the marks, and stays with what follows it.
-            (body with { Width = body.Width - (marks.Width > 0 ? marks.Width + 12 : 0) }).Add(part.Body.Take(1));
+            (body with { Width = body.Width - (marks.Width > 0 ? marks.Width + 22 : 0) }).Add(part.Body.Take(1));
             if (part.Body.Count > 1)
             {
                 column.Cost(BreakCosts.Never);
