@@ -12,7 +12,7 @@ parameters:             # the threshold is drawn first, so that the contact rate
   gamma: {choose: [0.1, 0.2, 0.25, 0.4, 0.5]}
   S0: {from: 200, to: 2400, step: 20}
   I0: {from: 2, to: 20}
-  place: {choose: [boarding school, village, cruise ship, army camp]}
+  place: {choose: [In a boarding school, In a village, On a cruise ship, In an army camp]}
 
 let:
   beta: gamma/threshold
@@ -43,7 +43,7 @@ figures:
     window: [[0, 1.15*max(S0, rho)], [0, 1.3*peak]]
 
 statement: |
-  In a {{ place }}, {{ I0 }} people fall ill while {{ S0 }} are susceptible. Those who recover are immune.
+  {{ place }}, {{ I0 }} people fall ill while {{ S0 }} are susceptible. Those who recover are immune.
   With $t$ in days, the numbers $S$ of susceptible and $I$ of infected people obey
   $$ {{ model }}. $$
 

@@ -8,10 +8,10 @@ minutes: 15
 symbols: {x: real, y: real}
 
 parameters:
-  a: {from: -6, to: 6, except: 0}
-  b: {choose: [-3, -2, -1, 1, 2, 3]}
-  c: {from: -4, to: 4, except: 0}
-  d: {from: -4, to: 4}
+  a: {from: -4, to: 4, except: 0}
+  b: {choose: [-2, -1, 1, 2]}
+  c: {from: -5, to: 5, except: 0}
+  d: {from: -5, to: 5}
 
 let:
   f: a*x + b*y
@@ -22,10 +22,10 @@ let:
   special: isocline(f, m)
 
 require:
-  - abs(c - d) >= 2
-  - abs(m) <= 3 and abs(m) >= 1/2
-  - abs(c - m) >= 1 and abs(d - m) >= 1
-  - max(abs(c/b), abs(d/b), abs(m/b)) <= 3
+  - abs(m) <= 3
+  # The three lines are far enough apart to sketch, and all cross the window.
+  - min(abs(c - d), abs(c - m), abs(d - m))^2 >= 0.35*(a^2 + b^2)
+  - max(abs(c), abs(d), abs(m)) <= 2*(abs(a) + abs(b))
 
 figures:
   field:

@@ -18,7 +18,7 @@ internal sealed class QuestionScreen(QuestionText question, int width)
     {
         var part = question.Parts[index];
         var options = part.Options.Select((option, k) => $"\n{Indent}  {(char)('A' + k)}. {TerminalRenderer.Line(option)}");
-        var unit = part.Unit is null ? "" : $"; in {part.Unit}";
+        var unit = part.Unit is null ? "" : $"; unit: {part.Unit}";
         return $"({(char)('a' + index)}) {Indented($@"{part.Prompt} \[{Marks(part.Marks)}{unit}\]", question.Figures).TrimStart()}{string.Concat(options)}";
     }
 

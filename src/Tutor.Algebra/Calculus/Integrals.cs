@@ -38,7 +38,7 @@ public static class Integrals
     private static Ratio? FromTable(Ratio f, Symbol x)
     {
         var variable = Ratio.From(x);
-        if (f.Derivative(x) * variable / f is { AsRational: { } degree })
+        if (f.Derivative(x) * variable / f is var degree && !degree.Has(x))
         {
             return f * variable / (degree + 1);
         }

@@ -22,7 +22,7 @@ public static class Limits
     private static Expr Value(Growth growth) => growth.Direction switch
     {
         < 0 => 0,
-        _ when growth.Oscillates => throw new UndefinedException("The limit was not found: the function keeps oscillating."),
+        _ when growth.Oscillates || (growth.Direction == 0 && growth.Coefficient.Has(Large)) => throw new UndefinedException("The limit was not found: the function keeps oscillating."),
         0 => Simplifier.Shortest(growth.Coefficient),
         _ => SignOf(growth.Coefficient) * (Expr)Constant.Infinity,
     };
@@ -45,13 +45,12 @@ public static class Limits
         }
 
         var (top, bottom) = (Leading(f.Top, depth), Leading(f.Bottom, depth));
-        return bottom.Oscillates ? throw NotFound() : top.Times(bottom.Pow(-1));
+        return bottom.Oscillates || (bottom.Coefficient.Has(Large) && bottom.Coefficient.Sign is null) ? throw NotFound() : top.Times(bottom.Pow(-1));
     }
 
     private static Growth Leading(Poly poly, int depth)
     {
-        var terms = poly.Terms.Select(term =>
-            term.Monomial.Factors.Aggregate(new Growth(term.Coefficient), (product, factor) => product.Times(Leading(factor, depth)))).ToList();
+        var terms = poly.Terms.Select(term => Leading(term, depth)).ToList();
         var fastest = terms.Aggregate((best, next) => next.Times(best.Pow(-1)).Direction > 0 ? next : best);
         var leaders = terms.Where(term => term.Times(fastest.Pow(-1)).Direction == 0).ToList();
         var sum = fastest with { Coefficient = Ratio.Sum(leaders.Select(term => term.Coefficient)), Oscillates = leaders.Any(term => term.Oscillates) };
@@ -60,12 +59,28 @@ public static class Limits
             return sum.Oscillates ? sum with { Coefficient = 1 } : sum;
         }
 
+        // Logarithms that cancel do so exactly once each is split into that of its leading term and a small rest.
+        var split = ((Ratio)poly).MapAtoms(factor =>
+            factor.Atom is { Name: "ln", Argument: { Top.Terms.Count: > 1 } inner } && Leading(inner, depth + 1) is { Direction: not 0 } lead
+                ? (Exponentials.Ln(lead.Written()) + Ratio.Of(Atom.Function("ln", inner / lead.Written()), 1)).Pow(factor.Power)
+                : null);
+        if (!split.SameAs(poly))
+        {
+            return Leading(split, depth + 1);
+        }
+
         // What is left after dividing by the leading size tends to zero, so it is the integral of its derivative.
         var size = fastest with { Coefficient = 1 };
-        var variable = Ratio.From(Large);
-        return size.Faster.IsZero
-            ? size.Times(Vanishing((Ratio)poly / (Exponentials.Exp(size.Rate * variable) * variable.Pow(size.Power) * Exponentials.Ln(variable).Pow(size.Logs)), depth))
-            : throw NotFound();
+        return size.Times(Vanishing(poly / size.Written(), depth));
+    }
+
+    /// <summary>A term's exponentials are taken together, since their exponents may cancel.</summary>
+    private static Growth Leading(Term term, int depth)
+    {
+        var factors = term.Monomial.Factors.ToLookup(factor => factor.Atom.Kind == AtomKind.Exp && factor.Atom.Has(Large));
+        var exponent = Ratio.Sum(factors[true].Select(factor => factor.Atom.Argument! * factor.Power));
+        return factors[false].Aggregate(
+            Exponential(exponent, depth).Times(new(term.Coefficient)), (product, factor) => product.Times(Leading(factor, depth)));
     }
 
     private static Growth Vanishing(Ratio f, int depth)
@@ -83,11 +98,6 @@ public static class Limits
         if (!atom.Has(Large) || atom.Kind == AtomKind.Letter)
         {
             return atom.Has(Large) ? new(1, 0, 0, power, 0) : new(Ratio.Of(atom, power));
-        }
-
-        if (atom.Kind == AtomKind.Exp)
-        {
-            return Exponential(atom.Argument! * power, depth);
         }
 
         var inner = Leading(atom.Argument!, depth + 1);
@@ -108,12 +118,12 @@ public static class Limits
         return inner switch
         {
             { Direction: < 0 } => new(1),
-            { Direction: 0, Oscillates: true } => new(1) { Oscillates = true },
+            { Direction: 0, Oscillates: true } => new(Exponentials.Exp(exponent)),
             { Direction: 0 } => new(Exponentials.Exp(inner.Coefficient)),
             { Oscillates: true } => throw NotFound(),
             { Faster.IsZero: true, Rate.IsZero: true, Power.IsOne: true, Logs.IsZero: true } =>
                 new Growth(1, 0, inner.Coefficient, 0, 0).Times(Exponential(exponent - (inner.Coefficient * variable), depth + 1)),
-            _ when inner.Times(new(1, 0, 0, -1, 0)).Direction > 0 => new(1, exponent, 0, 0, 0),
+            { OutgrowsX: true } => new(1, exponent, 0, 0, 0),
             _ => throw NotFound(),
         };
     }
@@ -159,10 +169,16 @@ public static class Limits
         public bool Oscillates { get; init; }
 
         /// <summary>Whether the size tends to infinity (1), to zero (−1) or to neither (0).</summary>
-        public int Direction => !Faster.IsZero ? SignOf(Faster.Has(Large) ? Leading(Faster, 0).Coefficient : Faster)
+        public int Direction => !Faster.IsZero ? SignOf(!Faster.Has(Large) ? Faster : Leading(Faster, 0) is { OutgrowsX: true } lead ? lead.Coefficient : throw NotFound())
             : !Rate.IsZero ? SignOf(Rate)
             : !Power.IsZero ? Power.Sign
             : Logs.Sign;
+
+        public bool OutgrowsX => Times(new(1, 0, 0, -1, 0)).Direction > 0;
+
+        public Ratio Written() => Ratio.From(Large) is var x
+            ? Coefficient * Exponentials.Exp(Faster + (Rate * x)) * x.Pow(Power) * Exponentials.Ln(x).Pow(Logs)
+            : 0;
 
         public Growth Times(Growth other) => new(Coefficient * other.Coefficient, Faster + other.Faster, Rate + other.Rate, Power + other.Power, Logs + other.Logs)
         {

@@ -22,6 +22,11 @@ public static class Powers
             return Exponentials.Exp(exponent * Exponentials.Ln(x));
         }
 
+        if (exponent.Bottom.IsOne && exponent.Top.Terms.FirstOrDefault(term => term.Monomial.IsOne).Coefficient is { IsInteger: true, IsZero: false } whole && !x.IsZero)
+        {
+            return Raise(x, whole) * Raise(x, exponent - whole);
+        }
+
         return x.AsRational is { Sign: < 0 } value && value != -1 ? Raise(-1, exponent) * Raise(-x, exponent) : Ratio.Of(Atom.Power(x, exponent), 1);
     }
 

@@ -1,7 +1,7 @@
 namespace Tutor.Dynamics.Figures;
 
 /// <summary>
-/// A plot as data, in the model's own coordinates. Layers are drawn in order and clipped to the axes.
+/// A plot as data, in the model's own coordinates. Layers are clipped to the axes, with regions below and markers and labels above.
 /// Labels are text with maths between dollar signs.
 /// </summary>
 /// <param name="Description">What the figure shows, in plain words, for those who cannot see it.</param>

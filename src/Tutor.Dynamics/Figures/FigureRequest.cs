@@ -51,5 +51,8 @@ public sealed class FigureRequest(IReadOnlyDictionary<string, Expr> values, IRea
         };
     }
 
-    internal static string Math(Expr expr) => $"${LatexPrinter.Print(expr)}$";
+    /// <summary>A value for a description, to three figures and without an exponent.</summary>
+    internal static string Brief(double value) => double.IsFinite(value) ? Decimals.From(value, 3).ToDouble().ToString("0.######") : "no value";
+
+    internal static string Latex(Expr expr) => $"${LatexPrinter.Print(expr)}$";
 }

@@ -1,4 +1,5 @@
 using Tutor.Dynamics.Solutions;
+using static Tutor.Dynamics.Figures.FigureRequest;
 
 namespace Tutor.Dynamics.Figures;
 
@@ -32,10 +33,10 @@ internal static class Graphs
         var layers = model.Variables.SelectMany((variable, k) =>
         {
             List<IReadOnlyList<PlotPoint>> paths = [.. runs.Select(run => run.Select(state => new PlotPoint(state[^1], state[k])).TakeWhile(p => double.IsFinite(p.Y)).ToList())];
-            var curve = new CurveLayer(paths, Strokes[k % Strokes.Length]) { Legend = request.Text("names", k) ?? (model.Dimension > 1 ? FigureRequest.Math(variable) : null) };
+            var curve = new CurveLayer(paths, Strokes[k % Strokes.Length]) { Legend = request.Text("names", k) ?? (model.Dimension > 1 ? Latex(variable) : null) };
             return model.IsDiscrete ? [curve, new MarkerLayer([.. paths.SelectMany(path => path)], Shapes[k % Shapes.Length]) { Legend = curve.Legend }] : new Layer[] { curve };
         });
-        var figure = Finish(request, model.IsDiscrete ? new("n") : Symbol.Time, range, [.. layers], string.Join(", ", model.Variables.Select(FigureRequest.Math)));
+        var figure = Finish(request, model.IsDiscrete ? new("n") : Symbol.Time, range, [.. layers], string.Join(", ", model.Variables.Select(FigureRequest.Latex)));
         return figure with { X = figure.X with { WholeTicks = model.IsDiscrete } };
     }
 
@@ -44,7 +45,7 @@ internal static class Graphs
         var first = request.Number("first") ?? 1;
         List<PlotPoint> tops = [.. Model.Entries(request.Required("values")).Select((value, k) => new PlotPoint(first + k, Values.Real(value)))];
         var (bottom, top) = Window.Fit(tops.Select(point => point.Y), 0.1);
-        var description = $"A bar chart of {string.Join(", ", tops.Select(point => point.Y.ToString("G3")))}.";
+        var description = $"A bar chart of {string.Join(", ", tops.Select(point => Brief(point.Y)))}.";
         var figure = request.Finish(request.Window ?? new(first - 0.7, first + tops.Count - 0.3, bottom, top), "class", "size", [new BarLayer(tops, 0.6)], description);
         return figure with { X = figure.X with { WholeTicks = true } };
     }
@@ -108,7 +109,7 @@ internal static class Graphs
         layers.AddRange(data.Count > 0 ? [new MarkerLayer(data, MarkerShape.Open) { Legend = "data" }] : []);
         var (bottom, top) = Window.Fit(drawn.SelectMany(path => path).Concat(data).Concat(request.Points("points")).Select(point => point.Y).Concat(levels), 0.08);
         var description = $"A graph against {variable}." + string.Concat(drawn.Where(path => path.Count > 0).Select(path =>
-            $" A curve goes from {path[0].Y:G3} to {path[^1].Y:G3}, staying between {path.Min(p => p.Y):G3} and {path.Max(p => p.Y):G3}."));
-        return request.Finish(request.Window ?? new(range.Low, range.High, bottom, top), FigureRequest.Math(variable), height, layers, description);
+            $" A curve goes from {Brief(path[0].Y)} to {Brief(path[^1].Y)}, staying between {Brief(path.Min(p => p.Y))} and {Brief(path.Max(p => p.Y))}."));
+        return request.Finish(request.Window ?? new(range.Low, range.High, bottom, top), Latex(variable), height, layers, description);
     }
 }

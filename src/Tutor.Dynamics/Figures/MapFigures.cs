@@ -14,7 +14,7 @@ internal static class MapFigures
         var orbit = Iteration.Orbit(model, [start]).Take(steps + 1).Select(state => state[0]).TakeWhile(double.IsFinite).ToList();
         var (low, high) = request["range"] is null ? Window.Fit(orbit.Concat(marks.Select(mark => Math.Max(0, mark.At.X))), 0.25) : request.Range;
         List<PlotPoint> web = [new(start, 0), .. orbit.Zip(orbit.Skip(1)).SelectMany(step => new PlotPoint[] { new(step.First, step.Second), new(step.Second, step.Second) })];
-        var (now, next) = (FigureRequest.Math(new Symbol(x.Name + "_n")), FigureRequest.Math(new Symbol(x.Name + "_n+1")));
+        var (now, next) = (FigureRequest.Latex(new Symbol(x.Name + "_n")), FigureRequest.Latex(new Symbol(x.Name + "_n+1")));
         List<Layer> layers =
         [
             new CurveLayer([[new(low, low), new(high, high)]], Stroke.Dashed),
@@ -23,7 +23,7 @@ internal static class MapFigures
             new CurveLayer([.. web.Zip(web.Skip(1), (from, to) => new[] { from, to }).Take(3)], Stroke.Thin) { Arrows = true },
             .. EquilibriumMark.Layers(marks.Where(mark => mark.At.X >= low && mark.At.X <= high).Select(mark => mark with { At = new(mark.At.X, mark.At.X) })),
         ];
-        var description = $"A cobweb diagram of the orbit {string.Join(", ", orbit.Take(6).Select(value => value.ToString("G3")))}, and so on.";
+        var description = $"A cobweb diagram of the orbit {string.Join(", ", orbit.Take(6).Select(FigureRequest.Brief))}, and so on.";
         return request.Finish(request.Window ?? new(low, high, low, high), now, next, layers, description) with { Square = true };
     }
 
@@ -33,7 +33,7 @@ internal static class MapFigures
         Symbol[] plane = [Model.Letters(request.Required("parameter"))[0], model.Variables[0]];
         var (layers, window) = model.IsDiscrete ? Attractors(request, model, plane) : Branches(request, model, plane);
         var description = $"A bifurcation diagram: the long-run values of {plane[1]} against {plane[0]}.";
-        return request.Finish(window, FigureRequest.Math(plane[0]), FigureRequest.Math(plane[1]), layers, description);
+        return request.Finish(window, FigureRequest.Latex(plane[0]), FigureRequest.Latex(plane[1]), layers, description);
     }
 
     private static (List<Layer>, Window) Attractors(FigureRequest request, Model model, Symbol[] plane)

@@ -1,6 +1,7 @@
 using Tutor.Dynamics.Linear;
 using Tutor.Dynamics.Solutions;
 using Tutor.Dynamics.Stability;
+using static Tutor.Dynamics.Figures.FigureRequest;
 
 namespace Tutor.Dynamics.Figures;
 
@@ -33,7 +34,7 @@ internal static class PhasePortrait
         layers.AddRange(separatrices.Count > 0 ? [new CurveLayer(separatrices, Stroke.Bold) { Arrows = true, Legend = linear ? "eigenvectors" : "separatrices" }] : []);
         layers.AddRange(cycles.Count > 0 ? [new CurveLayer(cycles, Stroke.Bold) { Arrows = true, Legend = "limit cycle" }] : []);
         layers.AddRange([.. PlaneFigure.Curves(request, model.Variables, window), .. EquilibriumMark.Layers(marks)]);
-        return PlaneFigure.Finish(request, model.Variables, window, layers, "A phase portrait." + EquilibriumMark.Describe(marks) + (cycles.Count > 0 ? " There is a limit cycle." : ""));
+        return PlaneFigure.Finish(request, model.Variables, window, layers, $"A phase portrait in the plane of {model.Variables[0]} and {model.Variables[1]}." + string.Concat(starts.Select(start => Describe(flow.Trace(start, 1)))) + EquilibriumMark.Describe(marks) + (cycles.Count > 0 ? " There is a limit cycle." : ""));
     }
 
     /// <summary>A window round the equilibria and the orbits of interest; the first quadrant if solutions cannot leave it.</summary>
@@ -49,6 +50,9 @@ internal static class PhasePortrait
         var orbits = starts.Concat(spirals.Select(mark => mark.At with { X = (mark.At.X * 1.2) + 0.05 })).SelectMany(start => Bounded(model, start)).ToList();
         return Window.Around([.. marks.Select(mark => mark.At), .. starts, .. orbits], orbits.Count > 0 ? 0.15 : populations && marks.Count < 3 ? 0.8 : 0.35, populations);
     }
+
+    private static string Describe(List<PlotPoint> path) =>
+        $" A trajectory goes from ({Brief(path[0].X)}, {Brief(path[0].Y)}) to ({Brief(path[^1].X)}, {Brief(path[^1].Y)}), reaching a height of {Brief(path.Max(p => p.Y))}.";
 
     private static bool OnEdge(PlotPoint point, Window window) => !window.Contains(point, -0.005);
 

@@ -10,8 +10,8 @@ internal static class PlaneFigure
 
     /// <summary>The author's own curves, given as equations.</summary>
     public static IEnumerable<Layer> Curves(FigureRequest request, IReadOnlyList<Symbol> plane, Window window) => request.Entries("curves").Select((curve, k) =>
-        new CurveLayer(Contours.Zeros(curve, plane, window), k == 0 ? Stroke.Bold : Stroke.DashDotted) { Legend = request.Text("names", k) ?? FigureRequest.Math(curve) });
+        new CurveLayer(Contours.Zeros(curve, plane, window), k == 0 ? Stroke.Bold : Stroke.DashDotted) { Legend = request.Text("names", k) ?? FigureRequest.Latex(curve) });
 
     public static Figure Finish(FigureRequest request, IReadOnlyList<Symbol> plane, Window window, IEnumerable<Layer> layers, string description) =>
-        request.Finish(window, FigureRequest.Math(plane[0]), FigureRequest.Math(plane[1]), layers, description) with { Square = true };
+        request.Finish(window, FigureRequest.Latex(plane[0]), FigureRequest.Latex(plane[1]), layers, description) with { Square = true };
 }

@@ -24,7 +24,7 @@ internal static class SlopeField
             {
                 // A label goes near the frame, as far from the others as it can.
                 var spot = visible.MaxBy(point => labels.Select(label => window.Distance(label.At, point)).Append(0.2).Min() + (0.3 * window.Distance(point, window.At(0.48, 0.47))));
-                labels.Add(new(spot, FigureRequest.Math(value)));
+                labels.Add(new(spot, FigureRequest.Latex(value)));
             }
         }
 

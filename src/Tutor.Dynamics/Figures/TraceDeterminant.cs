@@ -24,7 +24,7 @@ internal static class TraceDeterminant
             new LabelLayer(new(path[0].X > 0 ? -side / 2 : side / 2, window.Bottom / 2), "saddle"),
             parameter is null
                 ? new MarkerLayer([path[0]], MarkerShape.Filled)
-                : new CurveLayer([path], Stroke.Bold) { Arrows = true, Legend = $"{FigureRequest.Math(parameter)} increasing" },
+                : new CurveLayer([path], Stroke.Bold) { Arrows = true, Legend = $"{FigureRequest.Latex(parameter)} increasing" },
         ];
         return request.Finish(window, @"trace $\tau$", @"determinant $\Delta$", layers, "The trace–determinant plane, divided into saddles, nodes and spirals.");
     }

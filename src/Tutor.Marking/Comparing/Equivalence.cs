@@ -83,6 +83,9 @@ internal static class Equivalence
     public static bool Shows(Expr formula, IReadOnlyList<Symbol> letters, SymbolTable symbols, bool complex = false) =>
         BallCompiler.Compile(formula, letters, complex) is var function && Samples.Of(letters, symbols).Any(point => function(point).IsNonZero);
 
+    /// <summary>Whether a node may have a kink or an end, where a difference could hide between samples.</summary>
+    public static bool MayBend(Expr node) => node is Call { Name: "abs" } || MayBeUndefined(node);
+
     private static bool MayBeUndefined(Expr node) =>
         node is Call { Name: not ("exp" or "sin" or "cos" or "abs") } call ? !call.IsConstant
         : node is Power { Base.IsConstant: false } power ? Values.Fraction(power.Exponent) is not { IsInteger: true }

@@ -56,7 +56,9 @@ internal sealed class Rounding
     {
         List<Symbol> letters = [.. new ListExpr([.. residuals, reference]).Symbols().Except(Unknowns)];
         var defined = BallCompiler.Compile(reference, letters, reference.Has(Constant.I));
-        return Fit(residuals, letters, Samples.Of(letters, symbols).Where(point => defined(point).IsKnown)) is not null;
+        var typed = new Sum([.. residuals]).Replace(Unknowns, [.. numbers.Select(number => number.Typed)]);
+        var points = Samples.Of(letters, symbols).Concat(typed.Any(Equivalence.MayBend) ? Samples.Near(typed, letters, symbols) : []);
+        return Fit(residuals, letters, points.Where(point => defined(point).IsKnown)) is not null;
     }
 
     /// <summary>The formula with values that make every residual zero at all the points, or null if there are none.</summary>

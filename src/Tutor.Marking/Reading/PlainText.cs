@@ -23,7 +23,7 @@ internal sealed class PlainText
     public PlainText(string typed)
     {
         source = typed;
-        if (Ascii.IsValid(typed) && !typed.AsSpan().ContainsAny('\\', '$'))
+        if (Ascii.IsValid(typed) && !typed.AsSpan().ContainsAny('\\', '$', '{'))
         {
             Text = typed;
             return;

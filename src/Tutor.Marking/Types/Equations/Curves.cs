@@ -85,7 +85,7 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
         }
     }
 
-    /// <summary>Where a curve crosses a line within the domain; null if it lies along the line.</summary>
+    /// <summary>Where a curve crosses a line within the domain; null if it lies along the line or crosses too far away to tell.</summary>
     private List<double>? Crossings(Expr curve, Symbol unknown, List<Expr> values)
     {
         var line = curve.Replace(Letters, [.. Letters.Select((letter, k) => letter.Equals(unknown) ? letter : values[k])]);
@@ -93,8 +93,8 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
         try
         {
             var plain = !line.Any(node => node is Call or Power { Exponent: not Number { Value.IsInteger: true } }) ? IntegerPoly.From(Ratio.From(line), unknown) : null;
-            return plain?.Degree < 0 ? null
-                : [.. (plain?.RealRoots().Select(root => root.ToDouble()) ?? EquationSolver.Solve(line, unknown).Select(Values.Real)).Where(domain.Contains)];
+            var roots = (plain?.RealRoots().Select(Ball.From) ?? EquationSolver.Solve(line, unknown).Select(Values.Of)).ToList();
+            return plain?.Degree < 0 || roots.Exists(root => !root.IsKnown || root.Scale != 0) ? null : [.. roots.Select(root => root.Value).Where(domain.Contains)];
         }
         catch (MathException error) when (error is not TooLargeException)
         {
