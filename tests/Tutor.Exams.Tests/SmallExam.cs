@@ -53,7 +53,8 @@ internal sealed class SmallExam : IDisposable
 
     public Grader Grader => new(ExamKey.Read(Folder.Root), new LegacyText(Assert.Fail));
 
-    public static int Value(IssuedPaper paper, int question, string name) => int.Parse(paper.Questions[question].Issued.Parameters[name]);
+    public static int Value(IssuedPaper paper, int question, string name) =>
+        int.Parse(paper.Questions[question].Issued.Parameters[name]);
 
     /// <summary>The right answers to a sum and then a product.</summary>
     public static string Right(IssuedPaper paper)
@@ -63,11 +64,15 @@ internal sealed class SmallExam : IDisposable
     }
 
     public Enrolment Enrolment(string questions = "[sum, product]") =>
-        new(Exam.Parse($"id: quiz\nquestions: {questions}", "quiz.yaml"), Folder, Bank, Warnings.Add) { Secret = "0123456789abcdefgh" };
+        new(Exam.Parse($"id: quiz\nquestions: {questions}", "quiz.yaml"), Folder, Bank, Warnings.Add)
+        {
+            Secret = "0123456789abcdefgh",
+        };
 
     public ExamKey Issue(params string[] ids) => Enrolment().Issue([.. ids.Select(id => new Student(id))]).Key;
 
-    public void Send(string file, string heading, string answers) => Files.Write($"in/{file}", $"{{{heading} \"answers\": {{{answers}}}}}");
+    public void Send(string file, string heading, string answers) =>
+        Files.Write($"in/{file}", $"{{{heading} \"answers\": {{{answers}}}}}");
 
     public Grades Grade(Grader? grader = null) => (grader ?? Grader).Grade([Files.PathOf("in")]);
 

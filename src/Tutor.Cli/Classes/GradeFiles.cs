@@ -10,7 +10,9 @@ using Tutor.Rendering;
 
 namespace Tutor.Cli.Classes;
 
-/// <summary>The folder that <c>grade --out</c> writes. The marks go first, so that a fault in a layout cannot lose them.</summary>
+/// <summary>
+/// The folder that <c>grade --out</c> writes. The marks go first, so that a fault in a layout cannot lose them.
+/// </summary>
 internal sealed class GradeFiles(Terminal terminal, Wording wording, string folder)
 {
     private readonly string review = Path.Combine(folder, "review.csv");

@@ -7,7 +7,9 @@ using Tutor.Rendering;
 
 namespace Tutor.Cli.Classes;
 
-/// <summary>Issues papers and writes each student's files. All of them can be made again from the key, which is saved first.</summary>
+/// <summary>
+/// Issues papers and writes each student's files. All of them can be made again from the key, which is saved first.
+/// </summary>
 internal sealed class PaperFiles(Terminal terminal, Wording wording)
 {
     private readonly PaperPrinter printer = new(wording);
@@ -16,7 +18,7 @@ internal sealed class PaperFiles(Terminal terminal, Wording wording)
 
     public (ExamKey Key, int Added) Issue(Enrolment enrolment, IReadOnlyList<Student> students)
     {
-        var (folder, (key, added)) = (enrolment.Folder, enrolment.Issue(students));
+        var (folder, (key, added)) = (enrolment.Folder, enrolment.Issue(students, question => Solved(question)));
         List<(PrintedDocument? Sheet, IEnumerable<string> Warnings)> printed = [];
         terminal.WithProgress("Writing papers", key.Papers.Count, done => printed = Cores.Map(key.Papers, paper =>
         {
@@ -39,7 +41,8 @@ internal sealed class PaperFiles(Terminal terminal, Wording wording)
 
         if (added > 0 && added < sheets.Count)
         {
-            AtomicFile.Write(folder.PrintLate, stream => PrintedDocument.WriteTogether(stream, key.Exam.Title, sheets[^added..]));
+            AtomicFile.Write(
+                folder.PrintLate, stream => PrintedDocument.WriteTogether(stream, key.Exam.Title, sheets[^added..]));
         }
 
         return (key, added);

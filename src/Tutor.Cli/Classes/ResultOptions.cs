@@ -6,7 +6,9 @@ using Tutor.Exams.Results;
 
 namespace Tutor.Cli.Classes;
 
-/// <summary>How <c>grade</c> and <c>check</c> end: results on standard output, problems on standard error, and the exit code.</summary>
+/// <summary>
+/// How <c>grade</c> and <c>check</c> end: results on standard output, problems on standard error, and the exit code.
+/// </summary>
 internal sealed class ResultOptions
 {
     private readonly Terminal terminal;
@@ -17,23 +19,27 @@ internal sealed class ResultOptions
         Format.AcceptOnlyFromAmong(Array.ConvertAll(Enum.GetNames<ResultFormat>(), name => name.ToLowerInvariant()));
         FailUnder.CustomParser = result =>
         {
-            if (!(double.TryParse(result.Tokens[0].Value.TrimEnd('%').Replace(',', '.'), out var percent) && percent is >= 0 and <= 100))
+            var typed = result.Tokens[0].Value;
+            if (!(double.TryParse(typed.TrimEnd('%').Replace(',', '.'), out var percent) && percent is >= 0 and <= 100))
             {
-                result.AddError($"--fail-under takes a percentage from 0 to 100, not '{result.Tokens[0].Value}'.");
+                result.AddError($"--fail-under takes a percentage from 0 to 100, not '{typed}'.");
             }
 
             return percent;
         };
     }
 
-    public Option<string?> Format { get; } = new("--format") { Description = "What to write on standard output; text by default." };
+    public Option<string?> Format { get; } =
+        new("--format") { Description = "What to write on standard output; text by default." };
 
     public Option<double?> FailUnder { get; } =
         Options.Valued<double?>("--fail-under", "PERCENT", "Exit with 1 if anyone is below this, leaving out pending marks.");
 
-    public ResultWriter Writer(ParseResult parsed) => new(Enum.Parse<ResultFormat>(parsed.GetValue(Format) ?? "text", ignoreCase: true));
+    public ResultWriter Writer(ParseResult parsed) =>
+        new(Enum.Parse<ResultFormat>(parsed.GetValue(Format) ?? "text", ignoreCase: true));
 
-    public int Report(ParseResult parsed, ResultWriter writer, Grades grades) => Report(writer, grades, parsed.GetValue(FailUnder));
+    public int Report(ParseResult parsed, ResultWriter writer, Grades grades) =>
+        Report(writer, grades, parsed.GetValue(FailUnder));
 
     public int Report(ResultWriter writer, Grades grades, double? passMark)
     {

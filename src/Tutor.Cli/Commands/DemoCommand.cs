@@ -19,13 +19,18 @@ internal static class DemoCommand
         {
             var (folder, legacy) = (new ExamFolder(Options.Folder(parsed.GetValue(output)!)), shared.Legacy(parsed));
             var (exam, roster) = SampleClass.Save(folder);
-            var enrolment = new Enrolment(Exam.Read(exam), folder, shared.Bank(parsed), terminal.Warn) { Secret = SampleClass.Secret };
-            var (key, _) = new PaperFiles(terminal, shared.Wording(parsed)).Issue(enrolment, Roster.Read(roster, legacy, terminal.Warn));
+            var enrolment =
+                new Enrolment(Exam.Read(exam), folder, shared.Bank(parsed), terminal.Warn) { Secret = SampleClass.Secret };
+            var (key, _) =
+                new PaperFiles(terminal, shared.Wording(parsed)).Issue(enrolment, Roster.Read(roster, legacy, terminal.Warn));
             SampleClass.HandIn(key, folder);
 
             var graded = Path.Combine(folder.Root, "grades");
             var files = new GradeFiles(terminal, shared.Wording(parsed), graded);
-            var grader = new Grader(key, legacy) { Review = files.EarlierReview is { } file ? ReviewFile.Read(file, legacy) : ReviewFile.Empty };
+            var grader = new Grader(key, legacy)
+            {
+                Review = files.EarlierReview is { } file ? ReviewFile.Read(file, legacy) : ReviewFile.Empty,
+            };
             var grades = grader.Grade([folder.Submissions]);
             files.Save(grader, grades);
             var code = new ResultOptions(terminal).Report(new ResultWriter(ResultFormat.Text), grades, passMark: null);

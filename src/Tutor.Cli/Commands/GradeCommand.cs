@@ -15,9 +15,11 @@ internal static class GradeCommand
             Description = "Answer files, spreadsheets, zips or folders.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var output = Options.Valued<string?>("--out", "DIR", "Also write the gradebook, review file, feedback and report there.");
+        var output =
+            Options.Valued<string?>("--out", "DIR", "Also write the gradebook, review file, feedback and report there.");
         var review = Options.Valued<string?>("--review", "FILE", "Marks given by hand. By default, review.csv in --out.");
-        var student = Options.Valued<string?>("--student", "ID", "The id or email address of the one student who sent all this.");
+        var student =
+            Options.Valued<string?>("--student", "ID", "The id or email address of the one student who sent all this.");
         var showAnswers = Options.Flag("--show-answers", "Put the model answers in the results and the feedback.");
         var noFeedback = Options.Flag("--no-feedback", "With --out, leave out the students' PDFs.");
         var results = new ResultOptions(terminal);
@@ -38,7 +40,9 @@ internal static class GradeCommand
             {
                 Sender = parsed.GetValue(student),
                 Corrections = shared.BankFolders(parsed).Count == 0 ? [] : Correction.Find(key, shared.Bank(parsed)),
-                Review = (parsed.GetValue(review) ?? files?.EarlierReview) is { } file ? ReviewFile.Read(file, legacy) : ReviewFile.Empty,
+                Review = (parsed.GetValue(review) ?? files?.EarlierReview) is { } file
+                    ? ReviewFile.Read(file, legacy)
+                    : ReviewFile.Empty,
                 Output = parsed.GetValue(output),
             };
             if (shared.BankFolders(parsed).Count > 0 && grader.Corrections.Count == 0)
@@ -47,9 +51,11 @@ internal static class GradeCommand
             }
 
             Grades grades = null!;
-            terminal.WithProgress("Marking", key.Papers.Count, done => grades = grader.Grade(parsed.GetValue(submissions)!, done));
+            terminal.WithProgress(
+                "Marking", key.Papers.Count, done => grades = grader.Grade(parsed.GetValue(submissions)!, done));
             files?.Save(grader, grades);
-            var writer = results.Writer(parsed) with { ShowAnswers = parsed.GetValue(showAnswers), VisibleAtOnce = key.Exam.SelfCheck };
+            var writer =
+                results.Writer(parsed) with { ShowAnswers = parsed.GetValue(showAnswers), VisibleAtOnce = key.Exam.SelfCheck };
             return results.Report(parsed, writer, grades);
         });
         return command;

@@ -1,5 +1,8 @@
 using Tutor.Exams.Papers;
+using Tutor.Exams.Reports;
+using Tutor.Exams.Submissions;
 using Tutor.Questions.Files;
+using Tutor.Questions.Variants;
 
 namespace Tutor.Exams.Demo;
 
@@ -9,14 +12,19 @@ public static class SampleClass
     /// <summary>Fixed, so that the demo is the same everywhere. It protects nothing.</summary>
     public const string Secret = "only-for-the-demo-0123456789";
 
-    /// <summary>Writes the exam and the roster, and returns their paths. It will not touch a folder with other work in it.</summary>
+    /// <summary>
+    /// Writes the exam and the roster, and returns their paths. It will not touch a folder with other work in it.
+    /// </summary>
     public static (string Exam, string Roster) Save(ExamFolder folder)
     {
-        var files = ((string[])["exam.yaml", "roster.csv"]).Select(name => (Path: Path.Combine(folder.Root, name), Text: Text(name))).ToList();
+        var files = ((string[])["exam.yaml", "roster.csv"])
+            .Select(name => (Path: Path.Combine(folder.Root, name), Text: Text(name)))
+            .ToList();
         if (files.Exists(file => File.Exists(file.Path) && File.ReadAllText(file.Path) != file.Text)
             || (File.Exists(folder.Key) && ExamKey.Read(folder.Key).Secret != Secret))
         {
-            throw new InputException("this folder has an exam or roster that is not the demo's. Choose another with --out.", folder.Root);
+            throw new InputException(
+                "this folder has an exam or roster that is not the demo's. Choose another with --out.", folder.Root);
         }
 
         files.ForEach(file => AtomicFile.Write(file.Path, file.Text));
@@ -30,16 +38,21 @@ public static class SampleClass
     public static void HandIn(ExamKey key, ExamFolder folder)
     {
         var copier = key.Papers.Count - 2;
-        foreach (var (rank, paper) in key.Papers.SkipLast(1).Index().Where(entry => !File.Exists(folder.Submission(entry.Item.Student))))
+        foreach (var (rank, paper) in key.Papers.SkipLast(1).Index())
         {
-            var answers = key.Papers[rank == copier ? 0 : rank].ModelAnswers(key.Exam.Id).Answers;
-            var types = paper.Questions.SelectMany(question => question.Template.Parts).Select(part => part.Type).ToList();
-
-            // Multiples of the golden ratio spread the slips evenly over the parts.
-            bool Slips(int place) => rank != copier && (place + 1 + (0.15 * rank)) * 0.618 % 1 < rank / (copier - 1.0);
-            var typed = answers.Select((answer, place) =>
-                Slips(place) ? answer with { Text = Spoil(answer.Text, types[place], rank + place) } : answer);
-            (paper.Blank(key.Exam.Id) with { Answers = [.. typed] }).Save(folder.Submission(paper.Student));
+            var parts = key.Papers[rank == copier ? 0 : rank].Questions
+                .SelectMany(question => question.Template.Parts.Zip(question.Issued.Parts))
+                .Select((part, place) =>
+                {
+                    // Multiples of the golden ratio spread the slips evenly over the parts.
+                    var slips = rank != copier && (place + 1 + (0.15 * rank)) * 0.618 % 1 < rank / (copier - 1.0);
+                    return Typed(part.First.Type, slips ? Wrong(part.First.Type, part.Second, rank + place) : part.Second.Typed);
+                });
+            var answers = paper.Labels().Zip(parts, (label, text) => new Answer(label, text));
+            if (!File.Exists(folder.Submission(paper.Student)))
+            {
+                (paper.Blank(key.Exam.Id) with { Answers = [.. answers] }).Save(folder.Submission(paper.Student));
+            }
         }
     }
 
@@ -49,16 +62,18 @@ public static class SampleClass
         return reader.ReadToEnd();
     }
 
-    private static string Spoil(string right, string type, int choice) => (type, choice % 3) switch
+    private static string Typed(string type, string answer) =>
+        type == "number" && answer.Length > 0 ? $"{AnswerValue.Evaluate(answer):G5}" : answer;
+
+    /// <summary>Mostly the slip that the template's author foresaw.</summary>
+    private static string Wrong(string type, IssuedPart part, int choice) => type switch
     {
-        ("number", 0) when Leading(right) is { } number => $"{number * 2:G4}",
-        ("number", 1) when Leading(right) is { } number => $"{number * 0.87:G3}",
-        ("expression", < 2) => $"-({right})",
-        ("liapunov", < 2) => "x^2 - y^2",
-        ("classification", < 2) => right.Contains("unstable") ? "stable" : "unstable",
+        _ when choice % 7 == 0 => "",
+        _ when choice % 3 > 0 && part.Fields?.GetValueOrDefault("mistake1") is { } foreseen => foreseen,
+        "number" => $"({part.Typed})*{(choice % 2 == 0 ? 2 : 0.87)}",
+        "equation" => $"{part.Typed} + 1",
+        "expression" or "liapunov" => $"-({part.Typed})",
+        "classification" => "indefinite",
         _ => "",
     };
-
-    private static double? Leading(string answer) =>
-        double.TryParse(answer.Split(' ')[0], out var number) && number != 0 ? number : null;
 }

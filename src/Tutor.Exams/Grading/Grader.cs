@@ -39,7 +39,9 @@ public sealed record Grader(ExamKey Key, LegacyText Legacy)
         // A scan beside an answer file is no fault, but a student who sent only a scan is not absent.
         var answered = claims.Where(claim => claim.Answers is not null).Select(claim => claim.Paper).Append(null).ToHashSet();
         var passedOver = claims.ToLookup(claim => claim.Delivery.Foreign && answered.Contains(claim.Paper));
-        var problems = passedOver[false].SelectMany(Problems).Concat(outcomes.SelectMany(outcome => outcome.Problems)).Distinct();
+        var problems = passedOver[false].SelectMany(Problems)
+            .Concat(outcomes.SelectMany(outcome => outcome.Problems))
+            .Distinct();
         var warnings = claims.SelectMany(claim => claim.Delivery.Warnings).ToList();
         if (passedOver[true].Select(claim => claim.Delivery.File).ToList() is { Count: > 0 } files)
         {

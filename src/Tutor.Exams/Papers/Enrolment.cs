@@ -16,8 +16,9 @@ public sealed record Enrolment(Exam Exam, ExamFolder Folder, Bank Bank, Action<s
     public bool Force { get; init; }
 
     /// <summary>Draws the papers that are needed and saves the key. Nothing is written unless every draw succeeds.</summary>
+    /// <param name="proof">Tries each template once first, so that a fault in its text does not get into the key.</param>
     /// <returns>The key, and how many of its papers, at the end of the list, are new.</returns>
-    public (ExamKey Key, int Added) Issue(IReadOnlyList<Student> roster)
+    public (ExamKey Key, int Added) Issue(IReadOnlyList<Student> roster, Action<ExamQuestion>? proof = null)
     {
         var earlier = ReadEarlier();
         var secret = Secret ?? earlier?.Secret ?? RandomNumberGenerator.GetHexString(32, lowercase: true);
@@ -26,6 +27,11 @@ public sealed record Enrolment(Exam Exam, ExamFolder Folder, Bank Bank, Action<s
         var templates = kept?.Templates ?? PaperDrawer.Gather(Exam, Bank);
         var papers = kept?.Papers.ToList() ?? [];
         var added = Cores.Map(Newcomers(roster, papers), new PaperDrawer(secret, Exam, templates).Draw);
+        foreach (var question in added.SelectMany(paper => paper.Questions).DistinctBy(question => question.Template))
+        {
+            proof?.Invoke(question);
+        }
+
         var key = new ExamKey(secret, Exam, templates, [.. papers, .. added]);
         if (Force && File.Exists(Folder.Key))
         {

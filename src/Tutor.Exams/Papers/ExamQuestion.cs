@@ -1,5 +1,6 @@
 using Tutor.Exams.Grading;
 using Tutor.Marking;
+using Tutor.Questions.Files;
 using Tutor.Questions.Templates;
 using Tutor.Questions.Text;
 using Tutor.Questions.Variants;
@@ -31,8 +32,7 @@ public sealed record ExamQuestion(Template Template, IssuedQuestion Issued, doub
     /// <param name="answers">One for each part; null where there is none.</param>
     public IReadOnlyList<PartResult> Mark(int place, IReadOnlyList<Submissions.Answer?> answers)
     {
-        var results =
-            QuestionMarker.Mark(Template, Issued, [.. answers.Select(answer => answer?.Doubt is null ? answer?.Text : null)]);
+        var results = Judge([.. answers.Select(answer => answer?.Doubt is null ? answer?.Text : null)]);
         var marks = PartMarks();
         return [.. results.Select((result, part) =>
         {
@@ -47,5 +47,20 @@ public sealed record ExamQuestion(Template Template, IssuedQuestion Issued, doub
                 Slip = mark.Slip,
             };
         })];
+    }
+
+    /// <summary>An answer that breaks the marker sends its own question to review, and stops nobody else.</summary>
+    private IReadOnlyList<MarkResult> Judge(List<string?> given)
+    {
+        try
+        {
+            return QuestionMarker.Mark(Template, Issued, given);
+        }
+        catch (Exception error) when (error is not InputException)
+        {
+            var reason =
+                $"Tutor failed on this question ({error.GetType().Name}), so a person will mark it. Please report this.";
+            return given.ConvertAll(_ => new MarkResult(Verdict.Review, 0, "", reason));
+        }
     }
 }

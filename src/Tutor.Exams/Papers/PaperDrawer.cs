@@ -19,7 +19,9 @@ internal sealed class PaperDrawer(string secret, Exam exam, IReadOnlyDictionary<
                 try
                 {
                     var template = bank.Get(id);
-                    templates[id] = template.Id == id ? template : throw new InputException($"name '{id}' by its id, '{template.Id}'.");
+                    templates[id] = template.Id == id
+                        ? template
+                        : throw new InputException($"name '{id}' by its id, '{template.Id}'.");
                 }
                 catch (InputException error) when (error.File is null)
                 {

@@ -1,4 +1,8 @@
 using System.Text.RegularExpressions;
+using Tutor.Algebra;
+using Tutor.Algebra.Numeric;
+using Tutor.Algebra.Syntax;
+using Tutor.Algebra.Trees;
 
 namespace Tutor.Exams.Reports;
 
@@ -19,6 +23,28 @@ internal static partial class AnswerValue
             return (double.Parse(number.Groups[1].ValueSpan) / below).ToString("G3");
         });
     }
+
+    /// <summary>
+    /// For a part that asks for a number, which one student leaves as <c>ln(4)/10</c> and the next copies as 0.139.
+    /// </summary>
+    public static string OfNumber(string answer)
+    {
+        try
+        {
+            using var limit = new WorkLimit(10_000);
+            return Evaluate(answer).ToString("G3");
+        }
+        catch (MathException)
+        {
+            return Of(answer);
+        }
+    }
+
+    /// <summary>The value of a constant as Tutor prints one.</summary>
+    /// <exception cref="MathException">It is not a real number.</exception>
+    public static double Evaluate(string constant) => double.TryParse(constant, out var plain)
+        ? plain
+        : Values.Real(Parser.Parse(constant).Replace(node => node is Symbol name ? Constant.Named(name.Name) : null));
 
     [GeneratedRegex(@"([0-9]*\.?[0-9]{1,30})(?:/([0-9]{1,30}))?", RegexOptions.NonBacktracking)]
     private static partial Regex Number();

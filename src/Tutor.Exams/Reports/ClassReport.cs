@@ -39,7 +39,8 @@ public sealed class ClassReport(Exam exam, Grades grades)
             ["part_figure"] = statistics.Parts.Any(part => double.IsFinite(part.Discrimination))
                 ? MarkdownText.Figure("parts")
                 : null,
-            ["parts"] = new ScriptArray(statistics.Parts.Select(Part)),
+            ["questions"] = new ScriptArray(
+                statistics.Parts.GroupBy(part => (PartLabel.Order(part.Label).Question, part.Title)).Select(Question)),
             ["mistakes"] = Listing(Mistakes(), mistake => mistake, MostRows),
             ["resemblances"] = Listing(resemblances, Resemblance, MostRows),
         };
@@ -85,12 +86,18 @@ public sealed class ClassReport(Exam exam, Grades grades)
             ["more"] = Math.Max(0, all.Count - most),
         };
 
+    private static ScriptObject Question(IGrouping<(int Number, string Title), PartStatistics> parts) => new()
+    {
+        ["number"] = parts.Key.Number,
+        ["title"] = ReportPage.Plain(parts.Key.Title),
+        ["students"] = parts.First().Students,
+        ["parts"] = new ScriptArray(parts.Select(Part)),
+    };
+
     private static ScriptObject Part(PartStatistics part) => new()
     {
         ["label"] = part.Label,
-        ["title"] = ReportPage.Plain(part.Title),
         ["max"] = part.Max,
-        ["students"] = part.Students,
         ["facility"] = Figure(part.Facility, "0%"),
         ["discrimination"] = Figure(part.Discrimination, "0.00"),
         ["blank"] = part.Blank,

@@ -68,13 +68,11 @@ internal sealed class CopyCheck
             : new[] { slot.Key(slot.Question.Issued.Parts[slot.Part].Typed) }),
     ];
 
-    private HashSet<int>? RightFor(Slot slot, string answer) => rightFor.GetValueOrDefault(slot.Key(answer));
-
     private Resemblance? Closest(int student)
     {
         var clues = Slots(standings[student])
             .Where(slot => slot.Result?.Verdict is Verdict.Wrong or Verdict.Partial or Verdict.FollowThrough)
-            .Select(slot => new Clue(slot, RightFor(slot, slot.Result!.ReadAs) ?? RightFor(slot, slot.Result.Given) ?? []))
+            .Select(slot => new Clue(slot, rightFor.GetValueOrDefault(slot.Key(slot.Result!.ReadAs)) ?? []))
             .Where(clue => clue.Papers.Count > 0 && !clue.Papers.Contains(student))
             .ToList();
         var questions = clues.GroupBy(clue => clue.Slot.Number)
@@ -147,7 +145,10 @@ internal sealed class CopyCheck
     /// <param name="Number">The question's place on the paper.</param>
     private sealed record Slot(int Number, ExamQuestion Question, int Part, PartResult? Result)
     {
-        public (string, int, string) Key(string answer) => (Question.Template.Id, Part, AnswerValue.Of(answer));
+        public (string, int, string) Key(string answer) => (
+            Question.Template.Id,
+            Part,
+            Question.Template.Parts[Part].Type == "number" ? AnswerValue.OfNumber(answer) : AnswerValue.Of(answer));
     }
 
     /// <summary>A wrong answer, and the places of the students for whom it would be right.</summary>

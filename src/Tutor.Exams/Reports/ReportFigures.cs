@@ -27,8 +27,8 @@ internal static class ReportFigures
             new Axis("Discrimination", bottom, 1),
             [
                 new CurveLayer([[new(0, 0.2), new(100, 0.2)]], Stroke.Guide),
-                new MarkerLayer(points, MarkerShape.Filled),
                 .. Labels(points, parts, 1 - bottom),
+                new MarkerLayer(points, MarkerShape.Filled),
             ],
             "Each part's discrimination against its mean score.");
     }
@@ -36,7 +36,7 @@ internal static class ReportFigures
     /// <summary>Puts each label on the side of its point that has the most room.</summary>
     private static IEnumerable<LabelLayer> Labels(List<PlotPoint> points, List<PartStatistics> parts, double height)
     {
-        var (across, up) = (2.6, 0.045 * height);
+        var (across, up) = (4.0, 0.058 * height);
         var taken = points.ToList();
         foreach (var (point, part) in points.Zip(parts))
         {

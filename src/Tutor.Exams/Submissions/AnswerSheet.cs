@@ -48,17 +48,25 @@ internal static class AnswerSheet
                 + $"{Excerpt.Of(string.Join(", ", ignored), 200)}.");
         }
 
+        // A row made ready for a student who then sent nothing must not become a zero.
+        if (rows.RemoveAll(row => parts.TrueForAll(column => row[column].Length == 0)) is > 0 and var empty)
+        {
+            warn($"{file}: rows with no answers ({empty}) were not counted as submissions.");
+        }
+
+        // An unquoted comma shifts every later answer into the wrong part. A separator at the end of every row does not.
+        var padded = rows.Count > 1
+            && rows.TrueForAll(row => row.Cells.Length == headings.Cells.Length + 1 && row.Cells[^1] == "");
         return rows.ConvertAll(row =>
         {
             var answers = parts.ConvertAll(column => new Answer(headings[column], row[column]) { Doubt = Doubt(row[column]) });
-            var submission = new Submission(Filled(row[exam]), Filled(row[id]), Filled(row[paper]), answers);
             var delivery = new Delivery(file, row.Line) { Sender = row[id] };
-
-            // An unquoted comma shifts every later answer into the wrong part.
-            const string Shifted = "the row has more cells than there are headings. Put double quotes round answers with commas.";
-            return row.Cells.Skip(headings.Cells.Length).Any(cell => cell.Length > 0)
-                ? delivery with { Fault = Shifted }
-                : delivery with { Submission = submission };
+            return row.Cells.Length > headings.Cells.Length && !padded
+                ? delivery with
+                {
+                    Fault = "the row has more cells than there are headings. Put quotes round answers with commas.",
+                }
+                : delivery with { Submission = new Submission(Filled(row[exam]), Filled(row[id]), Filled(row[paper]), answers) };
         });
     }
 

@@ -128,7 +128,7 @@ internal sealed class Inbox(LegacyText legacy, string? skippedFolder = null)
                 ? [.. AnswerSheet.Read(Table.Parse(read(), file, decoding), file, warnings.Add)]
                 : [From(file) with { Submission = SubmissionReader.Parse(TextFile.Decode(read(), file, decoding), file) }];
             return found.Count == 0
-                ? throw new InputException("there are no rows under the headings. Add a row for each student.", file)
+                ? throw new InputException("there are no answers under the headings. Add a row for each student.", file)
                 : [found[0] with { Warnings = warnings }, .. found.Skip(1)];
         }
         catch (InputException error)

@@ -38,6 +38,7 @@ public sealed class YamlFile
     {
         var lines = string.Join('\n', text.Split('\n').Skip(first - 1).Take(Math.Max(1, last - first + 1)));
         return lines.Contains('\t') ? "Indent with spaces, not tabs."
+            : lines.Contains('\u00A0') ? "There is a no-break space here, as in text from a web page. Retype it as a plain space."
             : lines.Contains('\\') && lines.Contains('"') ? "Inside double quotes a backslash is special: use single quotes for LaTeX."
             : "Check the indentation, and put single quotes round text that contains ': ' or starts with [, { or *.";
     }

@@ -22,9 +22,13 @@ public sealed class CopyCheckTests
         Assert.Equal(1 - Math.Exp(-0.05), found.Chance, 1e-7);
     }
 
+    [Fact]
+    public void AnswerValue_WorksOutANumber() => Assert.Equal("63.4", AnswerValue.OfNumber("180*atan(2)/pi"));
+
     [Theory]
     [InlineData("{(0, 0), (25/3, 2)}", "(0,0),(8.333,2.00)")]
     [InlineData("[1, 2]", "(1,2)")]
     [InlineData("2*x + 0.5", "2x+1/2")]
-    public void AnswerValue_IgnoresHowAnAnswerIsTyped(string one, string other) => Assert.Equal(AnswerValue.Of(one), AnswerValue.Of(other));
+    public void AnswerValue_IgnoresHowAnAnswerIsTyped(string one, string other) =>
+        Assert.Equal(AnswerValue.Of(one), AnswerValue.Of(other));
 }

@@ -98,5 +98,6 @@ public sealed class RosterTests : IDisposable
         Assert.Contains("limit of 100,000", Assert.Throws<InputException>(() => Read(text + "\n0")).Message);
     }
 
-    private IReadOnlyList<Student> Read(string text) => Roster.Read(folder.Write("roster.csv", text), new(Assert.Fail), warnings.Add);
+    private IReadOnlyList<Student> Read(string text) =>
+        Roster.Read(folder.Write("roster.csv", text), new(Assert.Fail), warnings.Add);
 }

@@ -71,11 +71,19 @@ public sealed class InboxTests : IDisposable
     public void Open_ReadsASpreadsheetRowByRow()
     {
         var found =
-            Open(folder.Write("all.csv", "Midterm\nID;Name;Q1(a);1B;Time\ns1;One;(0,0), (1,2);0,5;noon\ns2;Two;1;2;noon;3"));
+            Open(folder.Write("all.csv", "Midterm\nID;Name;Q1(a);1B;Time\ns1;One;(0,0), (1,2);0,5;noon\ns2;Two;1;2;noon;"));
         Assert.Equal([new("Q1(a)", "(0,0), (1,2)"), new Answer("1B", "0,5")], found[0].Submission?.Answers);
         Assert.Contains("were not read: Time", Assert.Single(found[0].Warnings));
         Assert.Equal((4, "s2"), (found[1].Line, found[1].Sender));
         Assert.Contains("more cells than there are headings", found[1].Fault);
+    }
+
+    [Fact]
+    public void Open_TakesARowWithNoAnswersAsNothingSent()
+    {
+        var found = Assert.Single(Open(folder.Write("all.csv", "id,name,1a\ns1,One,\ns2,Two,5")));
+        Assert.Equal("s2", found.Sender);
+        Assert.Contains("rows with no answers (1)", Assert.Single(found.Warnings));
     }
 
     [Fact]

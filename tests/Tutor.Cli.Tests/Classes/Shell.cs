@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace Tutor.Cli.Tests;
+namespace Tutor.Cli.Tests.Classes;
 
 /// <summary>Runs commands from the docs and examples in Bash, with the built tool on the path.</summary>
 internal static class Shell
