@@ -7,6 +7,8 @@ namespace Tutor.Cli;
 
 internal static class App
 {
+    public const string BugNotice = "Tutor has a bug:";
+
     public static int Run(string[] arguments, Terminal terminal)
     {
         var shared = new SharedOptions(terminal);
@@ -45,7 +47,7 @@ internal static class App
             var cause = error is AggregateException several ? several.Flatten().InnerExceptions[0] : error;
             terminal.Fail(cause is InputException or MathException or IOException or UnauthorizedAccessException
                 ? cause.Message
-                : $"Tutor has a bug: {cause.GetType().Name}: {cause.Message} Please report it with the command and its files.");
+                : $"{BugNotice} {cause.GetType().Name}: {cause.Message} Please report it with the command and its files.");
             return ExitCode.BadInput;
         }
     }

@@ -70,7 +70,7 @@ public static class Definiteness
         }
 
         var present = variables.FindAll(poly.Has);
-        var profile = new LowestTerms(series, present, exact ? int.MaxValue : SeriesOrder).Profile();
+        var profile = present.Count == 0 ? SignProfile.Unknown : new LowestTerms(series, present, exact ? int.MaxValue : SeriesOrder).Profile();
         if (exact && profile.Name == "undecided" && present is [var x, var y])
         {
             profile = PlanarSigns.Of(poly, x, y)?.Or(profile) ?? profile;
