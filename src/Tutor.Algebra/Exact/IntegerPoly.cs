@@ -5,7 +5,8 @@ namespace Tutor.Algebra.Exact;
 /// <summary>A dense polynomial in one variable, with whole coprime coefficients, lowest first.</summary>
 public sealed class IntegerPoly
 {
-    private IntegerPoly(BigInteger[] coefficients) => Coefficients = coefficients;
+    private IntegerPoly(BigInteger[] coefficients) =>
+        (Coefficients, Bits) = (coefficients, (int)coefficients.Select(value => BigInteger.Abs(value).GetBitLength()).DefaultIfEmpty().Max());
 
     /// <summary>The degree, which is −1 for the zero polynomial.</summary>
     public int Degree => Coefficients.Length - 1;
@@ -14,7 +15,8 @@ public sealed class IntegerPoly
 
     internal BigInteger Lead => Coefficients[^1];
 
-    internal int Bits => (int)Coefficients.Max(coefficient => BigInteger.Abs(coefficient).GetBitLength());
+    /// <summary>The length of the largest coefficient.</summary>
+    internal int Bits { get; }
 
     /// <summary>A positive multiple of the polynomial with these coefficients.</summary>
     public static IntegerPoly From(IEnumerable<Rational> coefficients)
@@ -37,7 +39,8 @@ public sealed class IntegerPoly
 
     internal int SignAt(BigInteger numerator, BigInteger denominator)
     {
-        WorkLimit.Spend(1 + (Coefficients.Length * (1 + (denominator.GetBitLength() * Degree / 512)) / 2));
+        var digits = Math.Max(numerator.GetBitLength(), denominator.GetBitLength());
+        WorkLimit.Spend(1 + (Coefficients.Length * (1 + (digits * ((digits * Degree) + Bits) / 100_000)) / 2));
         BigInteger sum = 0, scale = 1;
         for (var power = Degree; power >= 0; power--)
         {

@@ -168,7 +168,7 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
             return new((int)value.Numerator, (int)value.Denominator);
         }
 
-        WorkLimit.Spend(1 + (bits * bits >> 17));
+        WorkLimit.Spend(1 + (bits * bits >> 15));
         return bits > MaxBits ? throw new TooLargeException() : new(new Large(value));
     }
 
