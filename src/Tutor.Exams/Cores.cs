@@ -9,24 +9,45 @@ public static class Cores
     /// <param name="items">Taken one at a time as cores come free, so that they need not all be in memory.</param>
     public static List<TResult> Map<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, TResult> work)
     {
-        var done = new ConcurrentBag<(long Place, TResult? Result, ExceptionDispatchInfo? Error)>();
+        var outcomes = new List<Outcome<TResult>>();
         var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.ForEach(Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering), options, (item, loop, place) =>
+
+        // The partitioner lets one thread at a time take an item, so the list fills in order.
+        var jobs = items.Select(item =>
+        {
+            outcomes.Add(new Outcome<TResult>(() => work(item)));
+            return outcomes[^1];
+        });
+        Parallel.ForEach(
+            Partitioner.Create(jobs, EnumerablePartitionerOptions.NoBuffering), options, (job, loop) => job.Run(loop));
+        return outcomes.ConvertAll(outcome => outcome.Result());
+    }
+
+    private sealed class Outcome<T>(Func<T>? work)
+    {
+        private T? result;
+        private ExceptionDispatchInfo? error;
+
+        public void Run(ParallelLoopState loop)
         {
             try
             {
-                done.Add((place, work(item), null));
+                result = work!();
             }
-            catch (Exception error)
+            catch (Exception thrown)
             {
-                done.Add((place, default, ExceptionDispatchInfo.Capture(error)));
+                error = ExceptionDispatchInfo.Capture(thrown);
                 loop.Break();
             }
-        });
-        return [.. done.OrderBy(outcome => outcome.Place).Select(outcome =>
+
+            // Lets go of the item, which may be a megabyte from a zip.
+            work = null;
+        }
+
+        public T Result()
         {
-            outcome.Error?.Throw();
-            return outcome.Result!;
-        })];
+            error?.Throw();
+            return result!;
+        }
     }
 }

@@ -42,7 +42,8 @@ public sealed class ClassReport(Exam exam, Grades grades)
             ["questions"] = new ScriptArray(
                 statistics.Parts.GroupBy(part => (PartLabel.Order(part.Label).Question, part.Title)).Select(Question)),
             ["mistakes"] = Listing(Mistakes(), mistake => mistake, MostRows),
-            ["resemblances"] = Listing(resemblances, Resemblance, MostRows),
+            ["resemblances"] = Listing(resemblances.FindAll(IsNotable), Resemblance, MostRows),
+            ["coincidences"] = resemblances.Count(found => !IsNotable(found)),
         };
         return ReportPage.From(wording, "layouts/report.sbn", $"{exam.Title}: class report", values, new()
         {
@@ -72,6 +73,9 @@ public sealed class ClassReport(Exam exam, Grades grades)
                 string.Join(" | ", found.Parts.Select(part => part.Given)),
             })).SaveCsv(Path.Combine(folder, "resemblances.csv"));
     }
+
+    /// <summary>In a large class many honest students have one such answer, and the page should not name them for it.</summary>
+    private static bool IsNotable(Resemblance found) => found.Chance <= 0.5 || found.Parts.Count > 1;
 
     private static double? Rounded(double value) => double.IsFinite(value) ? Math.Round(value, 3) : null;
 

@@ -71,7 +71,7 @@ public sealed class Feedback(Exam exam, Wording wording, bool showAnswers, Func<
                 ["max"] = part.Max,
                 ["given"] = ReportPage.Plain(part.Given),
                 ["read_as"] = ReportPage.Plain(PartMessage.Reading(part)),
-                ["feedback"] = ReportPage.Plain(PartMessage.Advice(part)),
+                ["feedback"] = ReportPage.Plain(PartMessage.Advice(part), 4000),
                 ["answer"] = Place(solution?.Parts[place].Answer),
             })),
         };

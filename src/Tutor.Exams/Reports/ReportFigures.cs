@@ -4,6 +4,8 @@ namespace Tutor.Exams.Reports;
 
 internal static class ReportFigures
 {
+    private const double Weak = 0.2;
+
     public static Figure Scores(ClassStatistics statistics)
     {
         var counts = statistics.Tenths();
@@ -21,22 +23,30 @@ internal static class ReportFigures
         var parts =
             statistics.Parts.Where(part => double.IsFinite(part.Discrimination) && double.IsFinite(part.Facility)).ToList();
         var points = parts.ConvertAll(part => new PlotPoint(100 * part.Facility, part.Discrimination));
-        var bottom = Math.Min(0, Math.Floor(5 * (points.Select(point => point.Y).DefaultIfEmpty().Min() - 0.05)) / 5);
+
+        // The axes close in on the points, which in a good exam lie close together, but keep the line at 0.2 in view.
+        var (left, right) = Span(points.Select(point => point.X).DefaultIfEmpty(50), 10, 0, 100);
+        var (bottom, top) = Span(points.Select(point => point.Y).Append(Weak), 0.1, -1, 1);
         return new Figure(
-            new Axis("Mean score on the part, as a percentage", 0, 100),
-            new Axis("Discrimination", bottom, 1),
+            new Axis("Mean score on the part, as a percentage", left, right),
+            new Axis("Discrimination", bottom, top),
             [
-                new CurveLayer([[new(0, 0.2), new(100, 0.2)]], Stroke.Guide),
-                .. Labels(points, parts, 1 - bottom),
+                new CurveLayer([[new(left, Weak), new(right, Weak)]], Stroke.Guide),
+                .. Labels(points, parts, 0.04 * (right - left), 0.058 * (top - bottom)),
                 new MarkerLayer(points, MarkerShape.Filled),
             ],
             "Each part's discrimination against its mean score.");
     }
 
-    /// <summary>Puts each label on the side of its point that has the most room.</summary>
-    private static IEnumerable<LabelLayer> Labels(List<PlotPoint> points, List<PartStatistics> parts, double height)
+    private static (double Low, double High) Span(IEnumerable<double> values, double step, double least, double most)
     {
-        var (across, up) = (4.0, 0.058 * height);
+        var steps = values.Select(value => value / step).ToList();
+        return (Math.Max(least, step * Math.Floor(steps.Min() - 0.3)), Math.Min(most, step * Math.Ceiling(steps.Max() + 0.3)));
+    }
+
+    /// <summary>Puts each label on the side of its point that has the most room.</summary>
+    private static IEnumerable<LabelLayer> Labels(List<PlotPoint> points, List<PartStatistics> parts, double across, double up)
+    {
         var taken = points.ToList();
         foreach (var (point, part) in points.Zip(parts))
         {

@@ -14,6 +14,6 @@ public sealed record ReportPage(string Title, string Markdown, IReadOnlyDictiona
         new(title, wording.Render(layout, values), figures, layout);
 
     /// <summary>Markdown that shows this text and does nothing else, or null for no text.</summary>
-    internal static string? Plain(string? text) =>
-        string.IsNullOrWhiteSpace(text) ? null : MarkdownText.Escape(Excerpt.Of(text, 600));
+    internal static string? Plain(string? text, int length = 600) =>
+        string.IsNullOrWhiteSpace(text) ? null : MarkdownText.Escape(Excerpt.Of(text, length));
 }

@@ -25,7 +25,7 @@ internal static class PartMessage
 
     /// <summary>How the answer was read, unless that is just as it was typed.</summary>
     public static string Reading(PartResult part) =>
-        part.ReadAs.Replace(" ", "") == part.Given.Replace(" ", "") ? "" : part.ReadAs;
+        Bare(part.ReadAs) == Bare(part.Given) ? "" : part.ReadAs;
 
     public static string Whole(PartResult part, bool showAnswers) =>
         string.Join('\n', Lines(part, showAnswers).Prepend(Headline(part)));
@@ -46,4 +46,6 @@ internal static class PartMessage
         grades.Problems.Count == 0 && !grades.Results.Any()
             ? ["No answer file was found. Hand in the JSON file that came with your sheet."]
             : [.. grades.Problems.Select(problem => problem.ToString())];
+
+    private static string Bare(string answer) => answer.Replace(" ", "").Replace("*", "");
 }

@@ -10,7 +10,8 @@ internal static class TextResults
     {
         using var text = new StreamWriter(output, leaveOpen: true) { NewLine = "\n" };
         var results = grades.Results.ToList();
-        text.WriteLine(Excerpt.Of(grades.Title, 200));
+        var whose = results is [{ Student: var one }] && one.Id != grades.Title ? $": {one.Id} {one.Name}" : "";
+        text.WriteLine(Excerpt.Of(grades.Title + whose, 400));
         if (results is [var only])
         {
             Parts(text, only, showAnswers);
@@ -43,7 +44,6 @@ internal static class TextResults
 
     private static void Parts(StreamWriter text, StudentResult result, bool showAnswers)
     {
-        text.WriteLine(Excerpt.Of($"{result.Student.Id}  {result.Student.Name}", 200));
         text.WriteLine();
         foreach (var part in result.Parts)
         {

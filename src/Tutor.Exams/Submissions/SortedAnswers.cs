@@ -26,11 +26,18 @@ internal sealed record SortedAnswers(Answer?[] Answers, IReadOnlyList<string> Fa
                 continue;
             }
 
-            var earlier = answers[place];
-            repeated.UnionWith(earlier is null ? [] : [place]);
-            answers[place] = earlier is null || earlier.Text == answer.Text
-                ? answer with { Part = labels[place], Text = Shorten(answer.Text) }
-                : new Answer(labels[place], Shorten($"{earlier.Text} | {answer.Text}")) { Doubt = "This was answered twice." };
+            if (answers[place] is not { } earlier)
+            {
+                answers[place] = answer with { Part = labels[place], Text = Shorten(answer.Text) };
+                continue;
+            }
+
+            repeated.Add(place);
+            if (earlier.Text != answer.Text)
+            {
+                var both = earlier.Text.Length > Marker.MaxLength ? earlier.Text : Shorten($"{earlier.Text} | {answer.Text}");
+                answers[place] = earlier with { Text = both, Doubt = "This part was answered more than once." };
+            }
         }
 
         string Outcome(int place) => answers[place]!.Doubt is null ? "" : ", so it awaits review";

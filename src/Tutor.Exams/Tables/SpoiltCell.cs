@@ -9,9 +9,16 @@ internal static partial class SpoiltCell
         "(jan|feb|fév|mar|mär|mrz|apr|avr|abr|may|mai|jun|juin|jul|juil|"
         + "aug|aoû|ago|sep|oct|okt|nov|dec|dez|déc|dic|ene)[a-zé]{0,6}\\.?";
 
-    /// <summary>"a date", "an error" or null.</summary>
+    /// <summary>What the cell became, such as "a date", or null if it looks unharmed.</summary>
     public static string? Kind(string cell) =>
-        cell.Length is < 4 or > 30 ? null : Error().IsMatch(cell) ? "an error" : Date().IsMatch(cell) ? "a date" : null;
+        cell.Length is < 2 or > 30 ? null
+        : Error().IsMatch(cell) ? "an error"
+        : Date().IsMatch(cell) ? "a date"
+        : Debit().IsMatch(cell) ? "an accountant's negative"
+        : null;
+
+    [GeneratedRegex(@"^(\(\d+(\.\d+)?\)|\d[\d.,]*-)$")]
+    private static partial Regex Debit();
 
     [GeneratedRegex(@"^(#[A-Z/0-9¡¿]+[!?]|#N/A|#NV|#{4,}|Err:\d+)$")]
     private static partial Regex Error();

@@ -103,11 +103,13 @@ public sealed class InboxTests : IDisposable
     [InlineData("01. Feb", true)]
     [InlineData("1/2/2027", true)]
     [InlineData("02.01.2027", true)]
+    [InlineData("(45)", true)]
+    [InlineData("4.5-", true)]
     [InlineData("1/2", false)]
     [InlineData("1/2/3", false)]
     [InlineData("12.25", false)]
     [InlineData("2 years", false)]
-    public void Open_DoubtsDatesInCsv(string cell, bool doubted) =>
+    public void Open_DoubtsWhatASpreadsheetSpoiltInCsv(string cell, bool doubted) =>
         Assert.Equal(doubted, Open(folder.Write("all.csv", $"id,1a\ns1,{cell}"))[0].Submission!.Answers[0].Doubt is not null);
 
     private static List<Delivery> Open(params string[] paths) =>
