@@ -17,7 +17,7 @@ public sealed class Server : IDisposable
     private Server(ServerSettings settings)
     {
         var hall = settings.Exam is null ? null : new Hall(settings.Exam, settings.Warn);
-        var library = hall is null || hall.Key.Exam.SelfCheck ? new Library(settings.BankFolders, settings.Legacy) : null;
+        var library = new Library(settings.BankFolders, settings.Legacy);
         (Exam, throttle, questions, app) = (hall?.Key.Exam, new(settings.Limits), new(settings.Wording), Build(settings));
 
         app.UseResponseCompression();
@@ -29,17 +29,10 @@ public sealed class Server : IDisposable
             new ExamRoutes(hall, questions, throttle, settings).Map(app);
         }
 
-        if (library is not null)
-        {
-            new PracticeRoutes(library, questions, throttle, settings.Wording)
-            {
-                IsOpen = () => hall is null || hall.Key.Exam.SelfCheck,
-            }.Map(app);
-        }
-        else
-        {
-            app.MapGet("/", context => context.Send(ExamPages.Door(hall!.Key.Exam)));
-        }
+        bool PracticeIsOn() => hall is null || hall.Key.Exam.SelfCheck;
+        var practice = new PracticeRoutes(library, questions, throttle, settings.Wording) { IsOn = PracticeIsOn };
+        practice.Map(app);
+        app.MapGet("/", context => PracticeIsOn() ? practice.ShowBank(context) : context.Send(ExamPages.Door(hall!.Key.Exam)));
     }
 
     /// <summary>Where it listens, with the port it was given.</summary>

@@ -52,7 +52,8 @@ internal sealed class Attempt
 
         var marked = question.Mark(0, answers).Where(result => result.Type != "manual").ToList();
         var rest = marked.Count < answers.Length ? ", leaving out what is done on paper" : "";
-        dialogue.Say($"\nYou scored {SelfCheckWords.Score(marked.Sum(part => part.Score), marked.Sum(part => part.Max))}{rest}.\n");
+        var score = SelfCheckWords.Score(marked.Sum(part => part.Score), marked.Sum(part => part.Max));
+        dialogue.Say(Array.Exists(answers, answer => answer is not null) ? $"\nYou scored {score}{rest}.\n" : "");
         return wantsNew;
     }
 

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using Tutor.Exams.Results;
 using Tutor.Marking;
 
 namespace Tutor.Exams.Grading;
 
 /// <summary>A mark as it is put to a student who is checking their own work, with nobody to review it.</summary>
-public static class SelfCheckWords
+public static partial class SelfCheckWords
 {
     public static string Heading(PartResult part) => part.Verdict switch
     {
@@ -19,10 +20,13 @@ public static class SelfCheckWords
 
     /// <summary>Plain text; empty if the heading says it all.</summary>
     public static string Feedback(PartResult part) => part.IsPending
-        ? $"{part.Feedback} Nobody reviews a self-check, so try writing it another way."
+        ? $"{PromiseOfReview().Replace(part.Feedback, ".")} Try writing it another way."
         : PartMessage.Advice(part);
 
     public static string Marks(double marks) => marks == 1 ? "1 mark" : $"{marks:0.##} marks";
 
     public static string Score(double score, double max) => $"{score:0.##} of {Marks(max)}";
+
+    [GeneratedRegex(@"(, so a|\. A) person will [^.]*\.")]
+    private static partial Regex PromiseOfReview();
 }

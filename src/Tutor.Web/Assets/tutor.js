@@ -22,9 +22,9 @@ const storage = {
 async function ask(address, fields) {
   try {
     const post = fields && { method: 'POST', body: new URLSearchParams(fields) };
-    const response = await fetch(address, { ...post, redirect: 'manual', signal: AbortSignal.timeout(30000) });
+    const response = await fetch(address, { ...post, headers: { 'X-Tutor': 'script' }, signal: AbortSignal.timeout(30000) });
     const html = await response.text();
-    if (response.ok || response.type === 'opaqueredirect') return { html };
+    if (response.ok) return { html };
     const refusal = new DOMParser().parseFromString(html, 'text/html').querySelector('[data-refusal]');
     return { problem: refusal?.dataset.refusal ?? `The server answered with error ${response.status}. Try again.` };
   } catch {
@@ -143,7 +143,9 @@ class Sheet {
     this.now = () => Date.now() + drift;
     this.parts = all('.part', form).map(element => new Part(element, this));
 
-    const drafts = 'closed' in this ? {} : draftsSince(form);
+    // A later hand-in, perhaps from another device, outranks what was typed here, unless it left the part blank.
+    this.forget((part, draft) => part.handedIn !== '' && draft.at <= Number(this.handedIn));
+    const drafts = 'closed' in this ? {} : storage.read(this.draft);
     for (const part of this.parts) part.restore(drafts[part.label]);
     for (const part of this.parts) {
       part.read();
@@ -152,6 +154,12 @@ class Sheet {
     form.addEventListener('submit', event => { event.preventDefault(); this.handIn(); });
     this.changed();
     if (this.closes && byId('countdown')) this.countDown();
+  }
+
+  forget(isSpent) {
+    storage.change(this.draft, drafts => {
+      for (const part of this.parts) if (drafts[part.label] && isSpent(part, drafts[part.label])) delete drafts[part.label];
+    });
   }
 
   changed() {
@@ -167,17 +175,16 @@ class Sheet {
 
   showState() {
     const wanted = this.parts.filter(part => part.element.dataset.type !== 'manual');
-    const answered = `${wanted.filter(part => part.text.trim()).length} of ${wanted.length} answered`;
+    say(byId('answered'), `${wanted.filter(part => part.text.trim()).length} of ${wanted.length} answered`);
     const unsent = 'refused' in this || this.parts.some(part => part.text !== part.handedIn);
-    const state = !this.handedIn ? 'not handed in' : unsent ? 'changes not handed in' : 'handed in';
-    say(byId('state'), `${answered}, ${state}`);
-    byId('state').classList.toggle('unsent', unsent);
+    say(byId('state'), !this.handedIn ? 'Not handed in' : unsent ? 'Changes not handed in' : 'Handed in');
+    byId('state').className = unsent ? 'unsent' : this.handedIn ? 'sent' : '';
   }
 
   countDown() {
     const seconds = Math.floor((this.closes - this.now()) / 1000);
     const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
-    say(byId('countdown'), seconds < 0 ? 'The closing time has passed'
+    say(byId('countdown'), seconds < 0 ? 'time is up'
       : hours >= 24 ? ''
       : hours ? `${hours} h ${minutes} min left`
       : `${minutes}:${String(seconds % 60).padStart(2, '0')} left`);
@@ -191,25 +198,19 @@ class Sheet {
     Object.assign(button, { ariaDisabled: 'true', textContent: 'Handing in…' });
     say(byId('trouble'), '');
 
-    // A reply that is not a redirect did not come from Tutor: it may be a network's sign-in page.
-    const { html, problem } = await ask(this.address, new FormData(this.form));
-    if (html === '') location.assign(`${this.address}/receipt`);
-    else say(byId('trouble'), `There is no receipt for this. ${problem ?? 'Check your connection and try again.'}`);
+    // Only Tutor says "taken". Any other success, such as a network's sign-in page, is not a hand-in.
+    const sent = new FormData(this.form);
+    const { html, problem } = await ask(this.address, sent);
     Object.assign(button, { ariaDisabled: null, textContent: 'Hand in' });
+    if (html !== 'taken') return say(byId('trouble'), problem ?? 'That did not reach the server. Check your connection.');
+    this.forget((part, draft) => draft.text === sent.get(part.label));
+    location.assign(`${this.address}/receipt`);
   }
 }
 
 /** Live regions speak whenever they are written to, so only a change is written. */
 function say(element, text) {
   if (element.textContent !== text) element.textContent = text;
-}
-
-/** What was typed after the latest hand-in, which may have come from another device. Anything older is dropped. */
-function draftsSince({ dataset: { draft, handedIn } }) {
-  storage.change(draft, drafts => {
-    for (const [label, { at }] of Object.entries(drafts)) if (at <= Number(handedIn)) delete drafts[label];
-  });
-  return storage.read(draft);
 }
 
 /** A phone's keyboard hides the signs that mathematics needs, so they follow the box being typed in. */
@@ -252,6 +253,5 @@ for (const time of all('time')) {
   time.textContent = new Date(time.dateTime).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'long' });
 }
 if (byId('search')) browse(byId('search'));
-if (byId('receipt')) draftsSince(byId('receipt'));
 if (byId('work')) new Sheet(byId('work'));
 if (byId('work') && matchMedia('(pointer: coarse)').matches) offerKeys(byId('work'));

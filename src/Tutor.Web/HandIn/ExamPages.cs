@@ -17,7 +17,7 @@ internal static class ExamPages
         var gaps = rows.FindAll(row => row.EarnsNothing).ConvertAll(row => row.Label);
         var warning = $"{(gaps.Count == 1 ? "This part is" : "These parts are")} blank or cannot be read: {string.Join(", ", gaps)}.";
         return new("Receipt", root => Html.Of($"""
-            <div class="lead" id="receipt" data-draft="{seat.DraftName}" data-handed-in="{receipt.Time.ToUnixTimeMilliseconds()}">
+            <div class="lead">
             <p class="eyebrow">{seat.Exam.Title}</p>
             <h1 class="done">Your answers are handed in</h1>
             <dl class="facts">{Identity(seat)}
@@ -26,7 +26,7 @@ internal static class ExamPages
             {Html.If(gaps.Count > 0, $"<p class=\"notice warn\">{warning}</p>")}
             <p><a class="button" href="{root}{seat.Path}">{(seat.IsClosed ? "See your paper" : "Change your answers")}</a></p>
             </div>
-            <table class="handed-in"><caption class="unseen">What you handed in</caption>
+            <table class="handed-in" aria-label="What you handed in">
             {Html.Each(rows, row => Html.Of($"""
                 <tr><th scope="row"><a href="{root}{seat.Path}#part-{row.Label}">{row.Label}</a></th><td>{row.Shown}</td></tr>
                 """))}

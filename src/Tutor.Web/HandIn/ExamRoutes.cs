@@ -34,13 +34,10 @@ internal sealed class ExamRoutes(Hall hall, QuestionCache questions, Throttle th
         place => questions.Issued(seat.Paper.Questions[place]),
         seat.Help);
 
-    private bool HasSheet(Seat seat) => File.Exists(hall.Folder.Sheet(seat.Paper.Student));
+    private async Task<PaperPage> Paper(Seat seat) =>
+        new(seat, Open(seat), await hall.Box.Latest(seat.Paper), File.Exists(hall.Folder.Sheet(seat.Paper.Student)));
 
-    private async Task ShowPaper(HttpContext context)
-    {
-        var seat = Admit(context, throttle.ChargePage);
-        await Show(context, new PaperPage(seat, Open(seat), await hall.Box.Latest(seat.Paper), HasSheet(seat)).Make);
-    }
+    private async Task ShowPaper(HttpContext context) => await Show(context, (await Paper(Admit(context, throttle.ChargePage))).Make);
 
     private async Task ShowReceipt(HttpContext context)
     {
@@ -77,14 +74,19 @@ internal sealed class ExamRoutes(Hall hall, QuestionCache questions, Throttle th
         var refusal = seat.IsClosed
             ? new Refusal(403, "Hand-in has closed", "These answers came too late and were not taken.")
             : await Save(seat, typed);
-        if (refusal is null)
+        if (refusal is not null)
+        {
+            var page = await Paper(seat) with { Refused = (refusal, typed) };
+            await Show(context, page.Make, refusal.Status);
+        }
+        else if (context.Request.Headers["X-Tutor"] == "script")
+        {
+            await context.Send("taken"u8.ToArray(), "text/plain");
+        }
+        else
         {
             context.SeeOther($"{seat.Path}/receipt");
-            return;
         }
-
-        var page = new PaperPage(seat, Open(seat), await hall.Box.Latest(seat.Paper), HasSheet(seat)) { Refused = (refusal, typed) };
-        await Show(context, page.Make, refusal.Status);
     }
 
     private async Task<Refusal?> Save(Seat seat, Dictionary<string, string> typed)

@@ -26,7 +26,8 @@ internal sealed record PaperPage(Seat Seat, Worksheet Worksheet, Receipt? Latest
             {Html.If(!Seat.IsClosed, $"""
                 <div class="bar">
                 <p id="trouble" class="notice bad" role="alert"></p>
-                <div class="standing"><span id="state" role="status"></span><span id="countdown" role="timer"></span></div>
+                <div class="standing"><strong id="state" role="status"></strong>
+                <span class="advice"><span id="answered"></span> <span id="countdown" role="timer"></span></span></div>
                 <button class="primary" id="hand-in">Hand in</button>
                 </div>
                 """)}
@@ -48,7 +49,7 @@ internal sealed record PaperPage(Seat Seat, Worksheet Worksheet, Receipt? Latest
                 {(Seat.IsClosed ? "Hand-in has now closed." : "If you hand in again, the latest counts.")}
                 """)
             : Seat.IsClosed ? Html.Of($"Hand-in has closed, and nothing was handed in from this page.")
-            : Html.Of($"Nothing counts until you press <strong>Hand in</strong>. You may do so more than once, and the latest counts.");
+            : Html.Of($"Nothing counts until you press <b>Hand in</b>. You may hand in again; the latest counts.");
         return Html.Of($"""
             {Html.If(why is not null, $"<p class=\"notice bad\" role=\"alert\" data-refusal=\"{why}\">{why}</p>")}
             <p class="notice{(Latest is null ? "" : " good")}">{standing}</p>

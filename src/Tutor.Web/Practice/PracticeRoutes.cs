@@ -10,12 +10,11 @@ internal sealed class PracticeRoutes(Library library, QuestionCache questions, T
 
     private readonly PaperPrinter printer = new(wording);
 
-    /// <summary>Asked at every request, since a lecturer may turn self-checking off while the server runs.</summary>
-    public required Func<bool> IsOpen { get; init; }
+    /// <summary>Asked at every request, since a lecturer may change <c>selfCheck</c> while the server runs.</summary>
+    public required Func<bool> IsOn { get; init; }
 
     public void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapGet("/", context => Show(context, () => BankPage.Of(library.Refresh())));
         routes.MapGet("/practice/{id}", NewVariant);
         var variant = routes.MapGroup("/practice/{id}/{seed}");
         variant.MapGet("/", context => Show(context, () => Question(context)));
@@ -23,6 +22,8 @@ internal sealed class PracticeRoutes(Library library, QuestionCache questions, T
         variant.MapGet("/solution.pdf", context => Print(context, withSolution: true));
         new PartRoutes(throttle, Open).Map(variant);
     }
+
+    public Task ShowBank(HttpContext context) => Show(context, () => BankPage.Of(library.Refresh()));
 
     private static long Seed(HttpContext context) =>
         long.TryParse(context.Route("seed"), out var seed) ? seed : throw Refusal.NotFound();
@@ -33,7 +34,7 @@ internal sealed class PracticeRoutes(Library library, QuestionCache questions, T
     private void Admit(HttpContext context, int cost = 1)
     {
         throttle.ChargeAddress(context, cost);
-        if (!IsOpen())
+        if (!IsOn())
         {
             throw Refusal.NotFound();
         }

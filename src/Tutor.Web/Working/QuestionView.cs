@@ -44,7 +44,7 @@ internal sealed record QuestionView(LiveQuestion Question, int Place, Help Help)
         return Html.Of($"""
             <div class="part" id="part-{label}" data-part="{label}" data-type="{part.Type}">
             <div class="prompt prose" id="prompt-{label}">
-            <span class="letter">({label.TrimStart("0123456789".ToCharArray())})</span>
+            <span class="letter">({string.Concat(label.Where(char.IsLetter))})</span>
             {Marks(part.Marks)}{Html.Markdown(part.Prompt, Text.Figures)}
             </div>
             {Axes(part.Axes)}{box}{(Help >= Help.Checks ? Actions(index, label) : Html.None)}
@@ -61,7 +61,9 @@ internal sealed record QuestionView(LiveQuestion Question, int Place, Help Help)
             <label class="entry"><span class="unseen">Answer to {label}</span>{before}
             <input type="text" name="{label}" value="{typed}" aria-describedby="prompt-{label} advice-{label}" autocomplete="off"
              autocapitalize="off" autocorrect="off" spellcheck="false"{Html.If(Closed, $" readonly")}>{after}</label>
-            <div class="under"><div class="preview" aria-live="polite" aria-atomic="true"></div>
+            <div class="under">
+            <button type="button" popovertarget="guide" tabindex="-1" aria-label="How to type answers">?</button>
+            <div class="preview" aria-live="polite" aria-atomic="true"></div>
             <p class="advice" id="advice-{label}">{Question.Question.Template.Parts[index].Advice}</p></div>
             """);
     }
@@ -74,7 +76,7 @@ internal sealed record QuestionView(LiveQuestion Question, int Place, Help Help)
             <div class="options" role="radiogroup" aria-labelledby="prompt-{label}">{Html.Each(options, option => Html.Of($"""
                 <label><input type="radio" name="{label}" value="{option.Value}"
                 {Html.If(typed == option.Value, $" checked")}{Html.If(Closed, $" disabled")}>
-                <span class="prose">{Html.Line(option.Text)}</span></label>
+                <span class="tag">{option.Value[1]}</span><span class="prose">{Html.Line(option.Text)}</span></label>
                 """))}</div>
             """);
     }

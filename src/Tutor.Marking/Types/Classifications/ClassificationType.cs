@@ -8,7 +8,7 @@ internal sealed class ClassificationType : AnswerType
 
     public override bool IsWords => true;
 
-    public override string Advice => "Name its kind and its stability, in words such as node, spiral, saddle, centre, stable and unstable.";
+    public override string Advice => "Answer in words, such as stable node, saddle, unstable or positive definite.";
 
     public override void Check(AnswerKey key)
     {
