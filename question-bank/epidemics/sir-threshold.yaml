@@ -12,6 +12,7 @@ parameters:             # the threshold is drawn first, so that the contact rate
   gamma: {choose: [0.1, 0.2, 0.25, 0.4, 0.5]}
   S0: {from: 200, to: 2400, step: 20}
   I0: {from: 2, to: 20}
+  more: {from: 1500, to: 6000, step: 100}   # a second community, always above the threshold
   place: {choose: [In a boarding school, In a village, On a cruise ship, In an army camp]}
 
 let:
@@ -23,13 +24,12 @@ let:
   outcome: if(spreads, "An epidemic occurs", "The infection dies out from the start")
   formula: S0 + I0 - rho + rho*ln(rho/S0)
   peak: if(S0 > rho, formula, I0)
-  more: if(S0 > 1.2*threshold, S0, 3*threshold + S0)   # part (e) always has something to prevent
   share: decimal(100*(1 - rho/more))
 
 require:
   - S0/threshold >= 0.5 and S0/threshold <= 6
   - abs(S0/threshold - 1) > 0.2
-  - rho > 0 and rho < more
+  - rho > 0
 
 figures:
   course: {type: time-series, system: model, start: [S0, I0], xlabel: $t$ (days), ylabel: people}
@@ -114,14 +114,14 @@ parts:
 
   - id: share
     prompt: |
-      {{ if more = S0 }}What percentage of the {{ S0 }} susceptibles would have had to be vaccinated beforehand to prevent an epidemic?
-      {{- else }}The same infection reaches a community with {{ more }} susceptibles. What percentage of them must be
-      vaccinated beforehand to prevent an epidemic?{{ end }}
+      The same equations hold in another community, which has {{ more }} susceptibles. What percentage of them must be
+      vaccinated beforehand to prevent an epidemic there?
     marks: 2
     type: number
     answer: share
     unit: "%"
     follows: [rho]
+    followsIf: rho < more
     hint: Vaccination must bring the number of susceptibles down to $\rho$.
     solution: |
       At most $\rho$ may stay susceptible, so the share to vaccinate is
@@ -132,7 +132,7 @@ parts:
         feedback: That is the share who may stay susceptible.
 
 examples:
-  - parameters: {threshold: 250, gamma: 0.5, S0: 1000, I0: 10, place: village}
+  - parameters: {threshold: 250, gamma: 0.5, S0: 1000, I0: 10, more: 1000, place: village}
     answers: {rho: 250, R0: 4, outcome: An epidemic occurs, peak: 413.4, share: 75%}
   - parameters: {threshold: 400, gamma: 0.2, S0: 300, I0: 5, place: village}
     answers: {rho: 400, R0: 0.75, outcome: The infection dies out from the start, peak: 5}

@@ -43,7 +43,7 @@ figures:
     data: [times, counts]
     points: [[later, forecast]]
     levels: K
-    range: [0, 4*T]
+    range: [0, max(4*T, 2*fastest)]
     xlabel: $t$ (years)
     caption: The square marks the forecast, and the pale line the carrying capacity.
 

@@ -34,7 +34,7 @@ public class AlgebraPropertyTests
     [Fact]
     public void ErrorBound_HoldsTheExactValue() => ForFormulas(formula =>
     {
-        var ball = BallCompiler.Compile(formula, [X, Y])([0.75, -1.25]);
+        var ball = BallEvaluator.For(formula, [X, Y])([0.75, -1.25]);
         var exact = Ratio.From(formula, [X, Y], [Rational.Of(3, 4), Rational.Of(-5, 4)]).Evaluate();
         Assert.False((ball - exact).IsNonZero, formula.ToString());
     });

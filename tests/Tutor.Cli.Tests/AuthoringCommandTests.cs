@@ -31,8 +31,12 @@ public class AuthoringCommandTests
     [Theory]
     [InlineData("-2^2", 0, "-4\n")]
     [InlineData("1/0", 2, "")]
-    public void Eval_OfOneExpression_SetsTheExitCode(string expression, int code, string output) =>
-        Assert.Equal((code, output), Run.Tutor("eval", expression) is var run ? (run.ExitCode, run.Output) : default);
+    public void Eval_OfOneExpression_SetsTheExitCode(string expression, int code, string output)
+    {
+        var run = Run.Tutor("eval", expression);
+
+        Assert.Equal((code, output), (run.ExitCode, run.Output));
+    }
 
     [Fact]
     public void Eval_TakesLettersAsPositiveOnlyWhenTold()

@@ -41,8 +41,12 @@ public class FollowThroughTests
     }
 
     [Fact]
-    public void ListedMistake_GivesItsFeedbackAndCredit() =>
-        Assert.Equal((Verdict.Partial, 0.25, "Double the 4."), Mark("4") is [var first, ..] ? (first.Verdict, first.Credit, first.Feedback) : default);
+    public void ListedMistake_GivesItsFeedbackAndCredit()
+    {
+        var result = Mark("4")[0];
+
+        Assert.Equal((Verdict.Partial, 0.25, "Double the 4."), (result.Verdict, result.Credit, result.Feedback));
+    }
 
     // For x' = 3y - x^3, y' = -2x - y^3, the function x^2/3 + y^2/2 has the derivative -2x^4/3 - y^4.
     [Fact]

@@ -176,9 +176,11 @@ public static class Limits
 
         public bool OutgrowsX => Times(new(1, 0, 0, -1, 0)).Direction > 0;
 
-        public Ratio Written() => Ratio.From(Large) is var x
-            ? Coefficient * Exponentials.Exp(Faster + (Rate * x)) * x.Pow(Power) * Exponentials.Ln(x).Pow(Logs)
-            : 0;
+        public Ratio Written()
+        {
+            var x = Ratio.From(Large);
+            return Coefficient * Exponentials.Exp(Faster + (Rate * x)) * x.Pow(Power) * Exponentials.Ln(x).Pow(Logs);
+        }
 
         public Growth Times(Growth other) => new(Coefficient * other.Coefficient, Faster + other.Faster, Rate + other.Rate, Power + other.Power, Logs + other.Logs)
         {

@@ -54,11 +54,21 @@ public readonly struct Monomial
         return 0;
     }
 
-    public Monomial Where(Func<Factor, bool> keep) => new([.. Factors.Where(keep)]);
+    public Monomial Where(Func<Factor, bool> keep)
+    {
+        var (kept, count) = (new Factor[Span.Length], 0);
+        foreach (var factor in Span)
+        {
+            kept[count] = factor;
+            count += keep(factor) ? 1 : 0;
+        }
+
+        return count == kept.Length ? this : new(kept[..count]);
+    }
 
     public Monomial Without(Atom atom) => Where(factor => !factor.Atom.Equals(atom));
 
-    public Monomial Pow(Rational power) => power.IsZero ? default : new([.. Factors.Select(f => f with { Power = f.Power * power })]);
+    public Monomial Pow(Rational power) => Merge(this, default, (own, _) => own * power);
 
     private static Monomial Merge(Monomial a, Monomial b, Func<Rational, Rational, Rational> combine)
     {

@@ -29,15 +29,33 @@ public sealed class Poly : IEquatable<Poly>
 
     public Rational? AsRational => terms switch { [] => 0, [{ Monomial.IsOne: true } only] => only.Coefficient, _ => (Rational?)null };
 
-    public IEnumerable<Atom> Atoms => terms.SelectMany(term => term.Monomial.Factors).Select(factor => factor.Atom).Distinct();
+    public List<Atom> Atoms
+    {
+        get
+        {
+            var atoms = new List<Atom>();
+            foreach (var term in terms)
+            {
+                foreach (var (atom, _) in term.Monomial.Span)
+                {
+                    if (!atoms.Contains(atom))
+                    {
+                        atoms.Add(atom);
+                    }
+                }
+            }
+
+            return atoms;
+        }
+    }
 
     /// <summary>The number that leaves whole coprime coefficients and a positive first term when divided out.</summary>
-    public Rational Content => IsZero ? 1 : terms.Aggregate((Rational)0, (gcd, term) => Rational.Gcd(gcd, term.Coefficient)) * terms[0].Coefficient.Sign;
+    public Rational Content => IsZero ? 1 : Fold((Rational)0, static (gcd, term) => Rational.Gcd(gcd, term.Coefficient)) * terms[0].Coefficient.Sign;
 
     public Poly Primitive => this * (1 / Content);
 
     /// <summary>The lowest power of each atom over all terms.</summary>
-    public Monomial CommonMonomial => IsZero ? default : terms.Select(term => term.Monomial).Aggregate(Monomial.Gcd);
+    public Monomial CommonMonomial => IsZero ? default : Fold(terms[0].Monomial, static (gcd, term) => Monomial.Gcd(gcd, term.Monomial));
 
     internal ReadOnlySpan<Term> Span => terms;
 
@@ -168,10 +186,10 @@ public sealed class Poly : IEquatable<Poly>
     /// <summary>Whether the letter appears only to whole powers, and inside no function.</summary>
     public bool IsPolynomialIn(Symbol letter) => !Any(f => f.Atom.Has(letter) && (f.Atom.Kind != AtomKind.Letter || !f.Power.IsInteger));
 
-    public Rational Degree(Atom atom) => terms.Aggregate((Rational)0, (most, term) => Rational.Max(most, term.Monomial.PowerOf(atom)));
+    public Rational Degree(Atom atom) => Fold((Rational)0, (most, term) => Rational.Max(most, term.Monomial.PowerOf(atom)));
 
     /// <summary>The largest number of which every power of the atom is a multiple.</summary>
-    public Rational Step(Atom atom) => terms.Aggregate((Rational)0, (gcd, term) => Rational.Gcd(gcd, term.Monomial.PowerOf(atom)));
+    public Rational Step(Atom atom) => Fold((Rational)0, (gcd, term) => Rational.Gcd(gcd, term.Monomial.PowerOf(atom)));
 
     /// <summary>The coefficients, lowest first, of this as a polynomial in the atom.</summary>
     public Poly[] Coefficients(Atom atom) => Coefficients(atom, 1);
@@ -190,12 +208,31 @@ public sealed class Poly : IEquatable<Poly>
     public Poly Derivative(Atom atom) =>
         Sum(terms.Select(term => new Term(term.Monomial / new Monomial(atom, 1), term.Coefficient * term.Monomial.PowerOf(atom))));
 
-    public bool Equals(Poly? other) => other?.terms.Length == terms.Length
-        && terms.Zip(other.terms).All(pair => pair.First.Coefficient == pair.Second.Coefficient && Monomial.Compare(pair.First.Monomial, pair.Second.Monomial) == 0);
+    public bool Equals(Poly? other)
+    {
+        var same = other?.terms.Length == terms.Length;
+        for (var index = 0; same && index < terms.Length; index++)
+        {
+            same = terms[index].Coefficient == other!.terms[index].Coefficient && Monomial.Compare(terms[index].Monomial, other.terms[index].Monomial) == 0;
+        }
+
+        return same;
+    }
 
     public override bool Equals(object? obj) => Equals(obj as Poly);
 
     public override int GetHashCode() => HashCode.Combine(terms.Length, IsZero ? 0 : terms[0].Coefficient);
+
+    // LINQ over structs cannot be precompiled, and compiling it would slow the start of every command.
+    private T Fold<T>(T seed, Func<T, Term, T> step)
+    {
+        foreach (var term in terms)
+        {
+            seed = step(seed, term);
+        }
+
+        return seed;
+    }
 
     private Poly Times(ReadOnlySpan<Term> others) =>
         others.Length == 1 ? Times(others[0].Monomial, others[0].Coefficient) : Times(others[..(others.Length / 2)]) + Times(others[(others.Length / 2)..]);

@@ -70,7 +70,7 @@ public static class PolyGcd
             return Of(ContentIn(a, lone), ContentIn(b, lone)) * content;
         }
 
-        var atom = a.Atoms.First();
+        var atom = a.Atoms[0];
         var step = Rational.Gcd(a.Step(atom), b.Step(atom));
         var degree = Rational.Max(a.Degree(atom), b.Degree(atom)) / step;
         var radix = (2 * BigInteger.Min(Height(a), Height(b))) + 29;

@@ -8,12 +8,12 @@ internal static class Trigonometry
     public static Ratio Wave(string name, Ratio x)
     {
         var turn = x.Bottom.IsOne ? x.Top.Terms.FirstOrDefault(IsMultipleOfPi).Coefficient : 0;
-        var rest = x - (turn * Ratio.Of(Atom.Pi, 1));
-        if (!(turn * 4).IsInteger && !(turn * 6).IsInteger)
+        if (turn.IsZero || (!(turn * 4).IsInteger && !(turn * 6).IsInteger))
         {
             return Plain(name, x);
         }
 
+        var rest = x - (turn * Ratio.Of(Atom.Pi, 1));
         var (sine, cosine) = (SineOf(turn), SineOf(turn + Rational.Of(1, 2)));
         return name == "sin"
             ? (Plain("sin", rest) * cosine) + (Plain("cos", rest) * sine)

@@ -15,7 +15,7 @@ public static class RealCompiler
         switch (expr)
         {
             case { IsConstant: true }:
-                var ball = BallCompiler.Compile(expr, [])([]);
+                var ball = BallEvaluator.For(expr, [])([]);
                 var value = ball.IsKnown && ball.IsReal ? ball.Value : double.NaN;
                 return _ => value;
             case Symbol symbol:

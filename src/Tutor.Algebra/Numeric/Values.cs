@@ -8,7 +8,7 @@ public static class Values
     /// <summary>The value with its error bound, after exact algebra if rounding alone would blur it.</summary>
     public static Ball Of(Expr constant)
     {
-        var ball = BallCompiler.Compile(constant, [], complex: true)([]);
+        var ball = BallEvaluator.For(constant, [], complex: true)([]);
         if (ball.IsUndefined || constant.IsApproximate || (ball.IsKnown && ball.Radius <= 1e-12 * ball.Length))
         {
             return ball;

@@ -18,7 +18,7 @@ public static class Conditions
     /// <summary>The sign of a real value. An approximate one within its error of zero counts as zero.</summary>
     public static int SignOf(Expr value)
     {
-        if (value.IsConstant && BallCompiler.Compile(value, [])([]) is var ball && (ball.Sign is not null || ball.IsUndefined || value.IsApproximate))
+        if (value.IsConstant && BallEvaluator.For(value, [])([]) is var ball && (ball.Sign is not null || ball.IsUndefined || value.IsApproximate))
         {
             return ball.IsKnown && ball.IsReal ? ball.Sign ?? 0 : throw new UndefinedException($"{TextPrinter.Excerpt(value)} is not a real number.");
         }
@@ -43,7 +43,7 @@ public static class Conditions
         }
     }
 
-    private static int Infinity(Expr value) => Shape.SplitSign(value) is var (negative, size) && size == Constant.Infinity ? (negative ? -1 : 1) : 0;
+    private static int Infinity(Expr value) => value == Constant.Infinity ? 1 : value is Negation negation ? -Infinity(negation.Operand) : 0;
 
     private static int Order(Relation relation) =>
         (Infinity(relation.Left), Infinity(relation.Right)) is var (left, right) && (left != 0 || right != 0) ? left.CompareTo(right) : SignOf(relation.Difference);

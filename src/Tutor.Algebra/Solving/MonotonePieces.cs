@@ -31,9 +31,9 @@ internal static class MonotonePieces
     private static IEnumerable<Expr> OfFactor(Expr f, Symbol x, int depth)
     {
         var stops = Roots(Derivatives.Of(f, x), x, depth + 1).Concat(EquationSolver.Breaks(f, x)).DistinctBy(Values.Real).OrderBy(Values.Real).ToList();
-        var function = BallCompiler.Compile(f, [x]);
+        var function = BallEvaluator.For(f, [x]);
         var edges = stops.Select(Values.Real).Prepend(double.NegativeInfinity).Append(double.PositiveInfinity).ToList();
-        var touching = stops.Where(stop => BallCompiler.Compile(f.Replace(x, stop), [])([]) is { IsKnown: true, IsNonZero: false });
+        var touching = stops.Where(stop => BallEvaluator.For(f.Replace(x, stop), [])([]) is { IsKnown: true, IsNonZero: false });
         var crossing = edges.Zip(edges.Skip(1), (low, high) => Crossing(at => function([at]), low, high)).OfType<double>();
         return touching.Concat(crossing.Select(root => Recognise(f, x, root)));
     }

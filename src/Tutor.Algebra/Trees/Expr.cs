@@ -4,16 +4,38 @@ namespace Tutor.Algebra.Trees;
 /// An immutable expression in the shape it was written. Constructors keep that shape exactly; the operators
 /// tidy as <see cref="Shape"/> does. Equality is by shape: compare values through <see cref="Ratio"/>.
 /// </summary>
-public abstract class Expr(ImmutableArray<Expr> children) : IEquatable<Expr>
+public abstract class Expr : IEquatable<Expr>
 {
-    public ImmutableArray<Expr> Children { get; } = children;
+    // Trees are walked recursively and share their branches, so these bound both the stack and the time of any walk.
+    private const int MaxDepth = 1200;
+    private const int MaxSize = 2_000_000;
+
+    private readonly short depth;
+
+    protected Expr(ImmutableArray<Expr> children)
+    {
+        (Children, Size, IsApproximate) = (children, 1, this is Approx);
+        IsConstant = this is not (Symbol or Word or ListExpr or Relation or Logic or Truth);
+        foreach (var child in children)
+        {
+            (IsConstant, IsApproximate) = (IsConstant && child.IsConstant, IsApproximate || child.IsApproximate);
+            (Size, depth) = (Size + child.Size, Math.Max(depth, (short)(child.depth + 1)));
+            if (Size > MaxSize || depth > MaxDepth)
+            {
+                throw new TooLargeException();
+            }
+        }
+    }
+
+    public ImmutableArray<Expr> Children { get; }
 
     /// <summary>Whether this is a single number, with no letters, words or lists in it.</summary>
-    public bool IsConstant => !Any(static node => node is Symbol or Word or ListExpr or Relation or Logic or Truth);
+    public bool IsConstant { get; }
 
-    public bool IsApproximate => Any(static node => node is Approx);
+    public bool IsApproximate { get; }
 
-    public int Size => 1 + Children.Sum(static child => child.Size);
+    /// <summary>The number of nodes.</summary>
+    public int Size { get; }
 
     /// <summary>What tells this node from another of its class with the same children.</summary>
     protected virtual object? Label => null;
@@ -63,12 +85,23 @@ public abstract class Expr(ImmutableArray<Expr> children) : IEquatable<Expr>
         return false;
     }
 
-    public bool Has(Expr part) => Any(part.Equals);
+    public bool Has(Expr part)
+    {
+        foreach (var child in Children)
+        {
+            if (child.Has(part))
+            {
+                return true;
+            }
+        }
+
+        return Equals(part);
+    }
 
     /// <summary>This node and all below it, in reading order.</summary>
     public List<Expr> Nodes()
     {
-        var nodes = new List<Expr>();
+        var nodes = new List<Expr>(Size);
         Any(node =>
         {
             nodes.Add(node);
@@ -77,11 +110,25 @@ public abstract class Expr(ImmutableArray<Expr> children) : IEquatable<Expr>
         return nodes;
     }
 
-    public List<Symbol> Symbols() => [.. Nodes().OfType<Symbol>().Distinct()];
+    /// <summary>The distinct letters, in reading order.</summary>
+    public List<Symbol> Symbols()
+    {
+        var letters = new List<Symbol>();
+        Any(node =>
+        {
+            if (node is Symbol letter && letter.IndexIn(letters) < 0)
+            {
+                letters.Add(letter);
+            }
+
+            return false;
+        });
+        return letters;
+    }
 
     public bool Equals(Expr? other) =>
         ReferenceEquals(this, other)
-        || (other?.GetType() == GetType() && Equals(Label, other.Label) && Children.AsSpan().SequenceEqual(other.Children.AsSpan()));
+        || (other?.Size == Size && other.GetType() == GetType() && Equals(Label, other.Label) && Children.AsSpan().SequenceEqual(other.Children.AsSpan()));
 
     public override bool Equals(object? obj) => Equals(obj as Expr);
 

@@ -24,16 +24,19 @@ public static class Shape
     {
         var kept = new List<Expr>();
         var numberAt = -1;
-        foreach (var term in terms.SelectMany(term => term is Sum ? term.Children : [term]))
+        foreach (var item in terms)
         {
-            if (IsNumeral(term) && numberAt >= 0)
+            foreach (var term in item is Sum ? item.Children.AsSpan() : [item])
             {
-                kept[numberAt] = Fold(kept[numberAt], term, (a, b) => a + b, (a, b) => a + b);
-                continue;
-            }
+                if (IsNumeral(term) && numberAt >= 0)
+                {
+                    kept[numberAt] = Fold(kept[numberAt], term, (a, b) => a + b, (a, b) => a + b);
+                    continue;
+                }
 
-            numberAt = IsNumeral(term) ? kept.Count : numberAt;
-            kept.Add(term);
+                numberAt = IsNumeral(term) ? kept.Count : numberAt;
+                kept.Add(term);
+            }
         }
 
         kept.RemoveAll(IsZero);

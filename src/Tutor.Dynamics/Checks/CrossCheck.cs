@@ -34,7 +34,7 @@ public static class CrossCheck
         "integrate" when a.Count == 2 => Everywhere([(Symbol)a[1]], (at, x) => Close(Slope(value, x, 0, at), Real(a[0], x, at))),
         "solve" when a is [Relation { Op: "=" } equation, Symbol x] => value.Children.All(root => Vanishes(equation.Difference, [x], root)),
         "limit" when !general && a[2] == Constant.Infinity && value.IsConstant && !value.Has(Constant.Infinity) =>
-            BallCompiler.Compile(a[0], [(Symbol)a[1]])([1e12]) is var far && (!far.IsKnown || Math.Abs(far.Value - Values.Real(value)) <= 0.05 * (1 + Math.Abs(far.Value))),
+            BallEvaluator.For(a[0], [(Symbol)a[1]])([1e12]) is var far && (!far.IsKnown || Math.Abs(far.Value - Values.Real(value)) <= 0.05 * (1 + Math.Abs(far.Value))),
         "det" => Close(Numbers(a[0]).Determinant(), Values.Real(value)),
         "inverse" => Close(Numbers(a[0]).Inverse(), Numbers(value)),
         "eigenvalues" => Numbers(a[0]).Evd().EigenValues.All(z => value.Children.Any(own => (Values.Of(own).Centre - z).Magnitude <= 1e-4 * Numbers(a[0]).FrobeniusNorm())),
@@ -54,8 +54,11 @@ public static class CrossCheck
 
     private static double Radius(Matrix<double> matrix) => matrix.Evd().EigenValues.Max(z => z.Magnitude);
 
-    private static Matrix<double> Exponential(Matrix<double> small) =>
-        CreateMatrix.DenseIdentity<double>(small.RowCount) is var one ? Enumerable.Range(1, 20).Reverse().Aggregate(one, (sum, k) => one + (small * sum / k)) : small;
+    private static Matrix<double> Exponential(Matrix<double> small)
+    {
+        var one = CreateMatrix.DenseIdentity<double>(small.RowCount);
+        return Enumerable.Range(1, 20).Reverse().Aggregate(one, (sum, k) => one + (small * sum / k));
+    }
 
     /// <summary>Whether numerical eigenvalues contradict a classification. Borderline ones contradict nothing.</summary>
     private static bool Fits(string kind, Matrix<double> jacobian, bool discrete)
@@ -70,7 +73,7 @@ public static class CrossCheck
 
     private static bool KeepsSign(string kind, Expr function, IReadOnlyList<Symbol> variables)
     {
-        var (height, sign) = (BallCompiler.Compile(function, variables), kind.StartsWith("positive", StringComparison.Ordinal) ? 1 : kind.StartsWith("negative", StringComparison.Ordinal) ? -1 : 0);
+        var (height, sign) = (BallEvaluator.For(function, variables), kind.StartsWith("positive", StringComparison.Ordinal) ? 1 : kind.StartsWith("negative", StringComparison.Ordinal) ? -1 : 0);
         return sign == 0 || Enumerable.Range(1, 200).All(k => height([.. variables.Select((_, j) => (Ball)(1e-6 * Math.Sin(k * Math.Sqrt(2 + j))))]).Sign != -sign);
     }
 

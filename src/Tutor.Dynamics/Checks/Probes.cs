@@ -17,7 +17,7 @@ internal static class Probes
     public static double Real(Expr formula, IReadOnlyList<Symbol> letters, double[] at) => RealCompiler.Compile(formula, letters)(at);
 
     public static bool Vanishes(Expr formula, IReadOnlyList<Symbol> letters, Expr point) =>
-        !BallCompiler.Compile(formula, letters, complex: true)([.. Model.Entries(point).Select(Values.Of)]).IsNonZero;
+        !BallEvaluator.For(formula, letters, complex: true)([.. Model.Entries(point).Select(Values.Of)]).IsNonZero;
 
     public static Matrix<double> Numbers(Expr matrix) => CreateMatrix.DenseOfRows(Model.Entries(matrix).Select(row => Model.Entries(row).Select(Values.Real)));
 

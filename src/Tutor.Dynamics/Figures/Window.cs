@@ -28,10 +28,10 @@ internal readonly record struct Window(double Left, double Right, double Bottom,
         var (xs, ys) = (points.Select(p => p.X).Append(0).ToList(), points.Select(p => p.Y).Append(0).ToList());
         var (width, height) = (xs.Max() - xs.Min(), ys.Max() - ys.Min());
         var larger = Math.Max(width, height);
-        (double, double) Padded(List<double> values, double own) =>
-            (larger == 0 ? 2 : own == 0 ? larger * 0.7 : Math.Max(own, Math.Min(larger, 3 * own) / 2) * (margin + 0.15)) is var pad ? (values.Min() - pad, values.Max() + pad) : default;
-        var ((left, far), (bottom, high)) = (Padded(xs, width), Padded(ys, height));
-        return new(left, far, bottom, high);
+
+        // A side with no extent of its own borrows the other's.
+        double Padding(double own) => larger == 0 ? 2 : own == 0 ? larger * 0.7 : Math.Max(own, Math.Min(larger, 3 * own) / 2) * (margin + 0.15);
+        return new(xs.Min() - Padding(width), xs.Max() + Padding(width), ys.Min() - Padding(height), ys.Max() + Padding(height));
     }
 
     /// <summary>The point at these fractions of the width and height.</summary>

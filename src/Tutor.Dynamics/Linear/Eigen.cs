@@ -25,7 +25,7 @@ public static class Eigen
             : PolynomialRoots.Factors(coefficients).SelectMany(part => Roots(part.Factor).SelectMany(root => Enumerable.Repeat(root, part.Power)))).ToList();
         if (values.Count > 2 && values.TrueForAll(value => value.IsConstant))
         {
-            values = [.. values.OrderBy(value => Algebra.Numeric.Values.Of(value).Centre is var z ? (Decimals.From(z.Real, 12), z.Imaginary) : default)];
+            values = [.. values.OrderBy(value => Decimals.From(Numerical(value).Real, 12)).ThenBy(value => Numerical(value).Imaginary)];
         }
 
         if (working is not null)
@@ -63,7 +63,7 @@ public static class Eigen
         if (sizes.TrueForAll(value => value.IsConstant))
         {
             // Among equal moduli, as in a cycling population, the positive eigenvalue is the exact one.
-            var largest = sizes.MaxBy(value => Algebra.Numeric.Values.Of(value).Centre is var z ? z.Magnitude + (1e-9 * z.Real) : 0);
+            var largest = sizes.MaxBy(value => Numerical(value).Magnitude + (1e-9 * Numerical(value).Real));
             return largest is null ? 0 : Shape.Apply("abs", largest);
         }
 
@@ -81,6 +81,8 @@ public static class Eigen
         var sign = vector.First(entry => !entry.IsZero).Sign ?? 1;
         return new ListExpr(vector.Select(entry => Simplifier.Shortest(sign * entry * scale / content)), ListStyle.Column);
     }
+
+    private static Complex Numerical(Expr value) => Algebra.Numeric.Values.Of(value).Centre;
 
     private static MathException NotAnEigenvalue(Expr value) => new($"{TextPrinter.Excerpt(value)} is not an eigenvalue of the matrix.");
 
@@ -118,7 +120,7 @@ public static class Eigen
     {
         var size = matrix.Height;
         var original = Dense.Dense(size, size, (row, column) => matrix[row, column].Evaluate().Centre);
-        var svd = (original - (Algebra.Numeric.Values.Of(value).Centre * Dense.DenseIdentity<Complex>(size))).Svd();
+        var svd = (original - (Numerical(value) * Dense.DenseIdentity<Complex>(size))).Svd();
         var vector = svd.S[size - 1].Magnitude < 1e-8 * original.FrobeniusNorm() ? svd.VT.Row(size - 1).Conjugate() : throw NotAnEigenvalue(value);
         var pivot = vector.MaxBy(entry => entry.Magnitude);
         static double Clean(double part) => Math.Abs(part) < 1e-13 ? 0 : part;

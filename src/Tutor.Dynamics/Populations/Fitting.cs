@@ -23,7 +23,7 @@ public static class Fitting
 
         var (t, n) = Numbers(times, sizes);
         var (intercept, slope) = Fit.Line(t, [.. n.Select(size => Math.Log(size))]);
-        var best = LeastSquares(t, n, [slope, Math.Exp(intercept)], (p, at) => Math.Exp(p[0] * at) is var growth ? (p[1] * growth, [p[1] * at * growth, growth]) : default);
+        var best = LeastSquares(t, n, [slope, Math.Exp(intercept)], ExponentialCurve);
         return Report(best, "exponential", working);
     }
 
@@ -43,12 +43,18 @@ public static class Fitting
             var line = Fit.PolynomialWeighted([.. t.Select(at => Math.Exp(-rate * at))], [.. n.Select(size => 1 / size)], [.. n.Select(size => Math.Pow(size / n.Max(), 4))], 1);
             return new[] { rate, 1 / line[0], 1 / (line[0] + line[1]) };
         });
-        double Misfit(double[] p) => t.Zip(n).Sum(pair => Math.Pow(Curve(p, pair.First).Value - pair.Second, 2));
-        var best = LeastSquares(t, n, starts.Where(p => p[1] > 0 && p[2] > 0 && double.IsFinite(Misfit(p))).MinBy(Misfit) ?? throw NoCeiling(), Curve);
+        double Misfit(double[] p) => t.Zip(n).Sum(pair => Math.Pow(LogisticCurve(p, pair.First).Value - pair.Second, 2));
+        var best = LeastSquares(t, n, starts.Where(p => p[1] > 0 && p[2] > 0 && double.IsFinite(Misfit(p))).MinBy(Misfit) ?? throw NoCeiling(), LogisticCurve);
         return best[1] > 0 && best[1] < 1e6 * n.Max() && (t.Length > 3 || Misfit(best) < 1e-16 * n.Max() * n.Max()) ? Report(best, "logistic", working) : throw NoCeiling();
     }
 
-    private static (double Value, double[] Gradient) Curve(double[] p, double t)
+    private static (double Value, double[] Gradient) ExponentialCurve(double[] p, double t)
+    {
+        var growth = Math.Exp(p[0] * t);
+        return (p[1] * growth, [p[1] * t * growth, growth]);
+    }
+
+    private static (double Value, double[] Gradient) LogisticCurve(double[] p, double t)
     {
         var (rate, capacity, start) = (p[0], p[1], p[2]);
         var decay = Math.Exp(-rate * t);

@@ -21,7 +21,11 @@ public static class ClosedForms
     }
 
     /// <summary>The integral from 0 to t.</summary>
-    private static Ratio SoFar(Ratio rate) => Integrals.Of(rate, Symbol.Time) is var integral ? integral - integral.Substitute(Symbol.Time, 0) : 0;
+    private static Ratio SoFar(Ratio rate)
+    {
+        var integral = Integrals.Of(rate, Symbol.Time);
+        return integral - integral.Substitute(Symbol.Time, 0);
+    }
 
     private static Expr? LinearSystem(Model model, Ratio[] start, Working? working)
     {
@@ -103,7 +107,7 @@ public static class ClosedForms
         var solution = odds.Bottom.IsOne
             ? top / (1 + (odds.ToExpr() * decay))
             : top * start.ToExpr() / (start.ToExpr() + ((top - start.ToExpr()) * decay));
-        working?.Add(Topic, "logistic", ("x", x), ("capacity", top), ("rate", rate), ("compound", rate.Top.Terms.Count > 1), ("exponent", exponent), ("start", start), ("odds", odds), ("decay", decay), ("solution", solution));
+        working?.Add(Topic, "logistic", ("x", x), ("capacity", top), ("rate", rate), ("exponent", exponent), ("start", start), ("odds", odds), ("decay", decay), ("solution", solution));
         return solution;
     }
 

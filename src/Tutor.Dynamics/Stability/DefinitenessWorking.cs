@@ -10,7 +10,7 @@ internal static class DefinitenessWorking
         var ratio = Ratio.From(function);
         var positive = profile.Negative.Occurs == false;
         ListExpr Point(Occurrence found) => new(found.Witness!.Select(value => Number.AsDecimal(Decimals.From(value, 6))));
-        Expr Value(Occurrence found) => Values.Approximate(function.Replace(variables, Point(found).Children)) is var value ? Number.AsDecimal(Decimals.From(Values.Real(value), 3)) : value;
+        Expr Value(Occurrence found) => Values.Approximate(function.Replace(variables, Point(found).Children));
         if (profile.Name == "indefinite")
         {
             working.Add(Topic, "both-signs", ("above", Point(profile.Positive)), ("high", Value(profile.Positive)), ("below", Point(profile.Negative)), ("low", Value(profile.Negative)));

@@ -103,7 +103,7 @@ internal sealed class LowestTerms(Ratio series, List<Symbol> variables, int orde
             }
 
             var weight = Pair(pivot, pivot);
-            basis = weight.IsZero ? basis : basis.ConvertAll(other => Pair(pivot, other) / weight is var share ? other.Zip(pivot, (a, b) => a - (share * b)).ToArray() : other);
+            basis = weight.IsZero ? basis : basis.ConvertAll(other => other.Zip(pivot, (a, b) => a - (b * Pair(pivot, other) / weight)).ToArray());
             yield return (weight, pivot);
         }
     }

@@ -54,7 +54,7 @@ internal static class Diagnosis
     private static Judgement OfFormula(Expr given, Expr model, AnswerKey key)
     {
         var letters = new Sum([given, model]).Symbols();
-        var (theirs, ours) = (BallCompiler.Compile(given, letters), BallCompiler.Compile(model, letters));
+        var (theirs, ours) = (BallEvaluator.For(given, letters), BallEvaluator.For(model, letters));
         var pairs = Samples.Of(letters, key.Symbols).Take(4).Select(point => (Value: theirs(point), Wanted: ours(point))).ToList();
         bool Steady(List<Ball> values) => values.TrueForAll(value => value.IsNonZero && !(value - values[0]).IsNonZero);
         if (pairs.ConvertAll(pair => pair.Value / pair.Wanted) is var ratios && Steady(ratios) && (ratios[0] - 1).IsNonZero)

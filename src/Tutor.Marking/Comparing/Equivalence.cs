@@ -33,7 +33,7 @@ internal static class Equivalence
         var gap = new Sum([given, new Negation(model)]);
         var letters = gap.Symbols();
         var complex = letters.Count == 0 || gap.Has(Constant.I);
-        var (theirs, ours) = (BallCompiler.Compile(given, letters, complex), BallCompiler.Compile(model, letters, complex));
+        var (theirs, ours) = (BallEvaluator.For(given, letters, complex), BallEvaluator.For(model, letters, complex));
         var agreements = 0;
         Likeness? Look(IEnumerable<Ball[]> points)
         {
@@ -81,7 +81,7 @@ internal static class Equivalence
 
     /// <summary>Whether a formula is certainly not zero at some sample.</summary>
     public static bool Shows(Expr formula, IReadOnlyList<Symbol> letters, SymbolTable symbols, bool complex = false) =>
-        BallCompiler.Compile(formula, letters, complex) is var function && Samples.Of(letters, symbols).Any(point => function(point).IsNonZero);
+        BallEvaluator.For(formula, letters, complex) is var function && Samples.Of(letters, symbols).Any(point => function(point).IsNonZero);
 
     /// <summary>Whether a node may have a kink or an end, where a difference could hide between samples.</summary>
     public static bool MayBend(Expr node) => node is Call { Name: "abs" } || MayBeUndefined(node);

@@ -46,7 +46,7 @@ internal sealed class Rounding
     {
         var blurred = new Rounding(new Product([new Number(1), model]), number => number.Value.Abs / 100);
         var letters = new Sum([given, model]).Symbols();
-        var gap = BallCompiler.Compile(new Sum([given, new Negation(blurred.Formula.Replace(node => blurred.KeepWholePower(node)))]), [.. letters, .. blurred.Unknowns], complex: true);
+        var gap = BallEvaluator.For(new Sum([given, new Negation(blurred.Formula.Replace(node => blurred.KeepWholePower(node)))]), [.. letters, .. blurred.Unknowns], complex: true);
         var values = blurred.At(new double[blurred.numbers.Count], 1);
         return Samples.Of(letters, symbols).Take(16).Count(point => gap([.. point, .. values]).IsNonZero) <= 4;
     }
@@ -55,7 +55,7 @@ internal sealed class Rounding
     public bool CanVanish(IReadOnlyList<Expr> residuals, SymbolTable symbols, Expr reference)
     {
         List<Symbol> letters = [.. new ListExpr([.. residuals, reference]).Symbols().Except(Unknowns)];
-        var defined = BallCompiler.Compile(reference, letters, reference.Has(Constant.I));
+        var defined = BallEvaluator.For(reference, letters, reference.Has(Constant.I));
         var typed = new Sum([.. residuals]).Replace(Unknowns, [.. numbers.Select(number => number.Typed)]);
         var points = Samples.Of(letters, symbols).Concat(typed.Any(Equivalence.MayBend) ? Samples.Near(typed, letters, symbols) : []);
         return Fit(residuals, letters, points.Where(point => defined(point).IsKnown)) is not null;
@@ -64,7 +64,7 @@ internal sealed class Rounding
     /// <summary>The formula with values that make every residual zero at all the points, or null if there are none.</summary>
     public Expr? Fit(IReadOnlyList<Expr> residuals, IReadOnlyList<Symbol> letters, IEnumerable<Ball[]> points)
     {
-        var functions = residuals.Select(residual => BallCompiler.Compile(residual, [.. letters, .. Unknowns], residual.Has(Constant.I))).ToList();
+        var functions = residuals.Select(residual => BallEvaluator.For(residual, [.. letters, .. Unknowns], residual.Has(Constant.I))).ToList();
         var offsets = new double[numbers.Count];
         var (whole, half, rows, steering) = (At(offsets, 1), At(offsets, 0.5), new List<Func<Ball[], Ball>>(), new List<Func<Ball[], Ball>>());
         foreach (var (point, function) in points.SelectMany(point => functions.Select(function => (point, function))))
@@ -112,9 +112,13 @@ internal sealed class Rounding
     private double Improve(double[] offsets, List<Func<Ball[], Ball>> rows)
     {
         const double Nudge = 1e-3, Damping = 1e-7;
-        Vector<double> Residuals(double[] at) => At(at, 0) is var values
-            ? CreateVector.DenseOfEnumerable(rows.Select(row => row(values)).SelectMany(ball => (double[])[ball.Value, ball.Centre.Imaginary]).Select(v => double.IsFinite(v) ? v : 0))
-            : null!;
+        Vector<double> Residuals(double[] at)
+        {
+            var values = At(at, 0);
+            var parts = rows.Select(row => row(values).Centre).SelectMany(value => (double[])[value.Real, value.Imaginary]);
+            return CreateVector.DenseOfEnumerable(parts.Select(part => double.IsFinite(part) ? part : 0));
+        }
+
         var now = Residuals(offsets);
         var slopes = offsets.Select((_, k) => (Residuals([.. offsets.Select((offset, j) => j == k ? offset + Nudge : offset)]) - now) / Nudge).ToList();
         var (free, moves) = (Enumerable.Range(0, offsets.Length).ToList(), new double[offsets.Length]);

@@ -62,8 +62,7 @@ internal sealed class Evaluator(Func<Symbol, Expr> lookUp, Working? working = nu
         };
 
         // Names that each use the one before twice would otherwise double the size at every line.
-        var size = 0;
-        return !value.Children.IsEmpty && value.Any(_ => ++size > MaxSize) ? throw new TooLargeException() : value;
+        return value.Size > MaxSize ? throw new TooLargeException() : value;
     }
 
     private Expr Apply(Call call)

@@ -66,13 +66,13 @@ internal static class Splice
         var before = output.ToString(Math.Max(0, output.Length - 8), Math.Min(8, output.Length)).TrimEnd(' ');
         var (last, negative) = (before.LastOrDefault(), latex[0] == '-');
         var multiplied = before.EndsWith(@"\cdot", StringComparison.Ordinal) || before.EndsWith(@"\times", StringComparison.Ordinal);
-        var raised = after.StartsWith("^");
+        var raised = after.StartsWith("^") && !after[1..].TrimStart('{').StartsWith(@"\circ");
         if (last is '^' or '_')
         {
             output.Append($"{{{latex}}}");
         }
         else if ((raised && (kind != Atom || negative || latex.Contains('^'))) || (negative && (multiplied || last == '-'))
-            || (kind == Terms && (multiplied || last == '-' || after.StartsWith(@"\cdot") || after.StartsWith(@"\times"))))
+            || (kind == Terms && (multiplied || last == '-' || after.StartsWith(@"\cdot") || after.StartsWith(@"\times") || after.StartsWith(@"\, d"))))
         {
             output.Append(latex.Contains(@"\frac") ? $@"\left({latex}\right)" : $"({latex})");
         }

@@ -2,7 +2,9 @@ using Markdig;
 using Markdig.Extensions.Tables;
 using Markdig.Parsers;
 using Tutor.Dynamics.Figures;
+using Tutor.Questions.Files;
 using Tutor.Rendering.Fonts;
+
 using Syntax = Markdig.Syntax;
 using Tables = Markdig.Extensions.Tables;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Tutor.Questions.Files;
 
 namespace Tutor.Rendering.Documents;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using RaTeX;
+using Tutor.Questions.Files;
 using Tutor.Rendering.Drawing;
 using Tutor.Rendering.Fonts;
 using Tutor.Rendering.Lines;

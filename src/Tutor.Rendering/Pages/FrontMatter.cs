@@ -1,5 +1,6 @@
 using QRCoder;
 using QRCoder.Exceptions;
+using Tutor.Questions.Files;
 using Tutor.Rendering.Documents;
 using Tutor.Rendering.Drawing;
 using Tutor.Rendering.Fonts;

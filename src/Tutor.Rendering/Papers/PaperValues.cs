@@ -1,5 +1,6 @@
 using Scriban.Runtime;
 using Tutor.Dynamics.Figures;
+using Tutor.Questions.Files;
 using Tutor.Questions.Text;
 using Tutor.Rendering.Fonts;
 using Tutor.Rendering.Lines;

@@ -46,7 +46,7 @@ internal sealed class ExpressionType : AnswerType
         var factor = key.UpTo == UpTo.Factor;
         var others = new Sum([given, key.Answer]).Symbols().Except(letters).ToList();
         Ball Size(Expr formula, List<Expr> point) =>
-            BallCompiler.Compile(formula.Replace(letters, point), others, formula.Has(Constant.I))(Samples.At(0, others, key.Symbols));
+            BallEvaluator.For(formula.Replace(letters, point), others, formula.Has(Constant.I))(Samples.At(0, others, key.Symbols));
         var anchors = Enumerable.Range(0, Samples.Count).Select(index => letters.Select((letter, k) => (Expr)Samples.Exact(key.Symbols.DomainOf(letter), index, k)).ToList())
             .Where(point => Size(key.Answer, point) is var size && (factor ? size.IsNonZero : size.IsKnown)).Take(8);
         if (anchors.MinBy(point => Math.Abs(Math.Log(1e-3 + Size(key.Answer, point).Centre.Magnitude))) is not { } anchor)

@@ -44,7 +44,7 @@ internal sealed class FirstIntegralType : AnswerType
         }
 
         var letters = given.Symbols();
-        var function = BallCompiler.Compile(given, letters);
+        var function = BallEvaluator.For(given, letters);
         var rate = Liapunov.Rate(given, model);
         return Samples.Of(letters, key.Symbols).All(point => function(point).IsUndefined) ? Diagnosis.Undefined(given) : Equivalence.Exactly(0, rate, key.Symbols) switch
         {

@@ -49,7 +49,12 @@ internal sealed class LiapunovType : AnswerType
         }
 
         List<Ratio> origin = [.. model.Variables.Select(_ => Ratio.Zero)];
-        if (!EquationSolver.IsDefined(function, model.Variables, origin) || !Ratio.From(function, model.Variables, origin).IsZero)
+        if (!EquationSolver.IsDefined(function, model.Variables, origin))
+        {
+            return Judgement.Review($"This formula has no value at {Typing.Write(centre)} as it stands, so a person will mark it.");
+        }
+
+        if (!Ratio.From(function, model.Variables, origin).IsZero)
         {
             return Judgement.Wrong($"Your function is not zero at the equilibrium {Typing.Write(centre)}.", "not zero at the equilibrium");
         }
@@ -83,5 +88,5 @@ internal sealed class LiapunovType : AnswerType
     private static Occurrence? First(params Occurrence[] findings) => Array.Find(findings, finding => finding.Occurs == true);
 
     private static bool IsPositiveAt(Expr function, Model model, double[] point) =>
-        BallCompiler.Compile(function, model.Variables)([.. point.Select(value => (Ball)value)]).Sign > 0;
+        BallEvaluator.For(function, model.Variables)([.. point.Select(value => (Ball)value)]).Sign > 0;
 }

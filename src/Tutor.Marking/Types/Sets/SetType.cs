@@ -87,7 +87,7 @@ internal sealed class SetType : AnswerType
         // Rounded coordinates leave a small residual, which is not worth pointing at.
         var point = Model.Entries(member).Select(entry => entry.Any(node => node is Number { IsDecimal: true }) ? new Product([entry, new Symbol("#blur")]) : entry).ToList();
         var failing = model.Changes.Select(change => change.Replace(model.Variables, point)).Select(change => change.Symbols() is var letters
-            && BallCompiler.Compile(change, letters)([.. letters.Select((letter, k) => letter.Name == "#blur" ? Ball.Of(1, 0, 2e-3) : Samples.At(0, letters, key.Symbols)[k])]).IsNonZero).ToList().IndexOf(true);
+            && BallEvaluator.For(change, letters)([.. letters.Select((letter, k) => letter.Name == "#blur" ? Ball.Of(1, 0, 2e-3) : Samples.At(0, letters, key.Symbols)[k])]).IsNonZero).ToList().IndexOf(true);
         return failing < 0 ? $"{name} is not one of those asked for, or is not accurate enough."
             : model.IsDiscrete ? $"{name} is not left unchanged by the recurrence."
             : $"{name} does not make d{model.Variables[failing]}/dt zero.";
