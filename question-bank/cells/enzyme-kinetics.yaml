@@ -100,7 +100,7 @@ parts:
         feedback: The straight line gives the reciprocal of the limiting rate.
 
   - id: half
-    prompt: Find the constant $K'$.
+    prompt: Use the first measurement to find the constant $K'$.
     marks: 2
     type: number
     answer: half
