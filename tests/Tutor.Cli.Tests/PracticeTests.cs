@@ -43,7 +43,8 @@ public sealed class PracticeTests : IDisposable
 
     [Fact]
     public void WrongAnswer_GetsAHintAndAnotherTry() => InOrder(
-        Practise($"7\nhint\n{3 * SizeOf(5)}\n", "colony"), "Read as: 7", "Not right yet", "Multiply by three.", "Correct", "(b)");
+        Practise($"7\nhint\n{3 * SizeOf(5)}\n", "colony"),
+        "Read as: 7", "Not right yet", "Multiply by three.", "Correct", "(b)");
 
     [Fact]
     public void Solution_ShowsTheWorkingAndEarnsNothing() =>
@@ -54,7 +55,8 @@ public sealed class PracticeTests : IDisposable
         InOrder(Practise("10\nskip\n60\n", "colony"), "Right method: 1 of 1 mark.", "part (a)", "You scored 1 of 3 marks");
 
     [Fact]
-    public void UnreadableAnswer_IsPointedAt() => Assert.Contains("    12 + q\n         ^\n", Practise("12 + q\n", "colony").Output);
+    public void UnreadableAnswer_IsPointedAt() =>
+        Assert.Contains("    12 + q\n         ^\n", Practise("12 + q\n", "colony").Output);
 
     [Fact]
     public void AmbiguousAnswer_PromisesNoReviewer()
@@ -100,7 +102,8 @@ public sealed class PracticeTests : IDisposable
         Assert.Equal(filled, File.ReadAllText(answers));
     }
 
-    internal static int Size(string text) => int.Parse(Regex.Match(text, @"colony of (?:<svg[^>]* aria-label="")?(\d+)").Groups[1].Value);
+    internal static int Size(string text) =>
+        int.Parse(Regex.Match(text, @"colony of (?:<svg[^>]* aria-label="")?(\d+)").Groups[1].Value);
 
     private static void InOrder(Run run, params string[] pieces) =>
         Assert.Matches("(?s)" + string.Join(".*", pieces.Select(Regex.Escape)), run.Output);

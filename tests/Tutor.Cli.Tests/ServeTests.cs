@@ -52,7 +52,8 @@ public sealed class ServeTests : IDisposable
         var graded = Run.Tutor("grade", folder, Path.Combine(folder, "submissions"), "--format", "json");
         using var json = JsonDocument.Parse(graded.Output);
         Assert.Equal(0, graded.ExitCode);
-        var scores = json.RootElement.GetProperty("results").EnumerateArray().Select(result => result.GetProperty("score").GetDouble());
+        var scores = json.RootElement.GetProperty("results").EnumerateArray()
+            .Select(result => result.GetProperty("score").GetDouble());
         Assert.Equal(Enumerable.Repeat(3.0, 300), scores);
     }
 

@@ -17,7 +17,8 @@ public sealed class HandInTests : IDisposable
         var reply = await site.Exam().HandIn(site.Ada, ("1a", 5));
 
         Assert.Equal((HttpStatusCode.SeeOther, $"..{site.Link(site.Ada)}/receipt"), (reply.Status, reply.Headers["Location"]));
-        var hash = Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(site.Files.PathOf("exam/submissions/ada-01.json"))));
+        var saved = File.ReadAllBytes(site.Files.PathOf("exam/submissions/ada-01.json"));
+        var hash = Convert.ToHexStringLower(SHA256.HashData(saved));
         Assert.Contains($">{hash[..10]}<", (await site.Get($"{site.Link(site.Ada)}/receipt")).Text);
     }
 

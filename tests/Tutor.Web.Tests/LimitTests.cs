@@ -98,7 +98,8 @@ public sealed class LimitTests
     {
         using var site = new Site().Practice();
         var typed = string.Concat(Enumerable.Repeat(before, times)) + middle + string.Concat(Enumerable.Repeat(after, times));
-        Assert.Matches("^<div class=\"(read|unreadable)\"", (await site.Post("/practice/census/1/preview/1a", ("1a", typed))).Text);
+        Assert.Matches(
+            "^<div class=\"(read|unreadable)\"", (await site.Post("/practice/census/1/preview/1a", ("1a", typed))).Text);
     }
 
     private static async Task<List<int>> Repeat(int times, Func<Task<Reply>> send)

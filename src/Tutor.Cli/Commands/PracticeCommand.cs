@@ -14,19 +14,19 @@ internal static class PracticeCommand
         };
         var seed = Options.Valued<long?>("--seed", "N", "Which variant to start with. Random unless given.");
         var sheet = Options.Valued<string?>("--sheet", "DIR", "Write a PDF and an answer file for 'tutor check' here instead.");
-        var command = new Command("practice", "Practise in the terminal, or print a sheet to practise on.") { subject, seed, sheet };
+        var command = new Command("practice", "Practise in the terminal, or on a printed sheet.") { subject, seed, sheet };
         command.SetAction(parsed =>
         {
-            var syllabus = new Syllabus(shared.Bank(parsed), terminal.Warn);
+            var (syllabus, wording) = (new Syllabus(shared.Bank(parsed), terminal.Warn), shared.Wording(parsed));
             var (name, variant) = (parsed.GetValue(subject), parsed.GetValue(seed) ?? Random.Shared.Next(1, 100_000));
             var chosen = name is null ? null : syllabus.Find(name) ?? [shared.Template(parsed, name)];
             if (parsed.GetValue(sheet) is { } folder)
             {
-                new PracticeSheet(terminal, shared.Wording(parsed)).Write(folder, chosen ?? syllabus.OneOfEachTopic(variant), variant);
+                new PracticeSheet(terminal, wording).Write(folder, chosen ?? syllabus.OneOfEachTopic(variant), variant);
             }
             else
             {
-                new PracticeSession(terminal, shared.Wording(parsed)).Run(syllabus, chosen, variant);
+                new PracticeSession(terminal, wording).Run(syllabus, chosen, variant);
             }
 
             return ExitCode.Done;

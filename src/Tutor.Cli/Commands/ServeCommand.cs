@@ -45,7 +45,8 @@ internal static class ServeCommand
             terminal.Error.WriteLine($"Each student's link is in {Path.Combine(folder.Private, "links.csv")}.");
             if (exam.Closes < DateTimeOffset.UtcNow)
             {
-                terminal.Warn($"this exam closed at {exam.Closes:u}, so no hand-in will be taken. Change 'closes' and generate again.");
+                terminal.Warn(
+                    $"this exam closed at {exam.Closes:u}, so no hand-in will be taken. Change 'closes' and generate again.");
             }
 
             if (!IPAddress.IsLoopback(settings.Host))

@@ -8,7 +8,7 @@ using Tutor.Rendering;
 
 namespace Tutor.Cli.Practice;
 
-/// <summary>One variant, answered part by part. A wrong answer that is skipped stands, so later parts can follow from it.</summary>
+/// <summary>One variant, answered part by part. A skipped answer stands, so later parts can follow from it.</summary>
 internal sealed class Attempt
 {
     private const string Commands = "Type an answer, or: hint, solution, skip, new, help, quit.";
@@ -57,7 +57,8 @@ internal sealed class Attempt
         return wantsNew;
     }
 
-    private string Prompt(int part) => $"{Indent}> " + (text.Parts[part].Label is { } label ? TerminalRenderer.Formula(label) + " " : "");
+    private string Prompt(int part) =>
+        $"{Indent}> " + (text.Parts[part].Label is { } label ? TerminalRenderer.Formula(label) + " " : "");
 
     /// <returns>Whether the part is over.</returns>
     private bool Finishes(int part, string reply)
@@ -99,7 +100,8 @@ internal sealed class Attempt
         answers[part] = new(PartLabel.Of(0, part), typed);
         var result = question.Mark(0, answers)[part];
         var done = result.Verdict is Verdict.Correct or Verdict.FollowThrough;
-        var heading = dialogue.Coloured(SelfCheckWords.Heading(result), done ? Green : result.Verdict == Verdict.Wrong ? Red : Yellow);
+        var heading =
+            dialogue.Coloured(SelfCheckWords.Heading(result), done ? Green : result.Verdict == Verdict.Wrong ? Red : Yellow);
         Explain($"Read as: {result.ReadAs}");
         dialogue.Say($"{Indent}{heading}{(result.IsPending ? "" : $": {SelfCheckWords.Score(result.Score, result.Max)}")}.");
         Explain($"{SelfCheckWords.Feedback(result)}{(first && !done ? " Try again, or type hint, solution or skip." : "")}");

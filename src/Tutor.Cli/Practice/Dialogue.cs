@@ -36,7 +36,7 @@ internal sealed class Dialogue(Terminal terminal)
     public int? Choose(string what, IReadOnlyList<(string Name, string Detail)> items)
     {
         var width = items.Max(item => item.Name.Length);
-        Say(string.Join('\n', items.Select((item, place) => $"{place + 1,3}. {item.Name.PadRight(width)}  {item.Detail}")) + "\n");
+        Say(string.Concat(items.Select((item, place) => $"{place + 1,3}. {item.Name.PadRight(width)}  {item.Detail}\n")));
         while (Ask($"Which {what}? ") is { } reply)
         {
             var place = int.TryParse(reply, out var number) ? number - 1

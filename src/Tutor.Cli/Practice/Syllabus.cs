@@ -8,7 +8,8 @@ namespace Tutor.Cli.Practice;
 internal sealed class Syllabus(Bank bank, Action<string> warn)
 {
     public IReadOnlyList<IGrouping<string, Template>> Topics =>
-        field ??= [.. bank.Ids.SelectMany(Readable).GroupBy(template => template.Topic).OrderBy(topic => topic.Key, StringComparer.Ordinal)];
+        field ??= [.. bank.Ids.SelectMany(Readable)
+            .GroupBy(template => template.Topic).OrderBy(topic => topic.Key, StringComparer.Ordinal)];
 
     /// <returns>The question with this id or else the topic's questions, or null for the name of a file.</returns>
     public List<Template>? Find(string name) =>

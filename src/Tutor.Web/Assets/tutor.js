@@ -139,7 +139,9 @@ class Part {
 class Sheet {
   constructor(form) {
     Object.assign(this, form.dataset, { form });
-    const drift = form.dataset.now ? form.dataset.now - Date.now() : 0;
+
+    // The server's time is taken to date from when the page was asked for, so a slow load never adds to the countdown.
+    const drift = form.dataset.now ? form.dataset.now - (Date.now() - performance.now()) : 0;
     this.now = () => Date.now() + drift;
     this.parts = all('.part', form).map(element => new Part(element, this));
 

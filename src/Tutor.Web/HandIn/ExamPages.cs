@@ -1,5 +1,3 @@
-using Tutor.Marking;
-
 namespace Tutor.Web.HandIn;
 
 /// <summary>The pages before and after the paper, and the pieces they share with it.</summary>
@@ -15,7 +13,8 @@ internal static class ExamPages
     {
         var rows = seat.Paper.Labels().ConvertAll(label => Row(worksheet, label, receipt.Answers.GetValueOrDefault(label, "")));
         var gaps = rows.FindAll(row => row.EarnsNothing).ConvertAll(row => row.Label);
-        var warning = $"{(gaps.Count == 1 ? "This part is" : "These parts are")} blank or cannot be read: {string.Join(", ", gaps)}.";
+        var warning =
+            $"{(gaps.Count == 1 ? "This part is" : "These parts are")} blank or cannot be read: {string.Join(", ", gaps)}.";
         return new("Receipt", root => Html.Of($"""
             <div class="lead">
             <p class="eyebrow">{seat.Exam.Title}</p>
@@ -58,13 +57,15 @@ internal static class ExamPages
         var manual = part.Type == "manual";
         if (string.IsNullOrWhiteSpace(typed))
         {
-            return (label, Html.Of($"<span class=\"advice\">{(manual ? "Nothing typed; a person marks this part" : "Blank")}</span>"), !manual);
+            var note = manual ? "Nothing typed; a person marks this part" : "Blank";
+            return (label, Html.Of($"<span class=\"advice\">{note}</span>"), !manual);
         }
 
+        var reading = question.Read(index, typed);
         var shown = manual ? Html.Of($"<span class=\"typed\">{typed}</span>")
             : part.Options.ElementAtOrDefault(typed is ['(', var letter, ')'] ? letter - 'A' : -1) is { } option
                 ? Html.Of($"<span class=\"prose\">{typed} {Html.Line(option)}</span>")
-            : Html.Of($"<code class=\"typed\">{typed}</code>{ReplyView.Reading(question, index, typed)}");
-        return (label, shown, !manual && question.Read(index, typed).Reading.Verdict == Verdict.Unreadable);
+            : Html.Of($"<code class=\"typed\">{typed}</code>{ReplyView.Preview(reading)}");
+        return (label, shown, !manual && reading.Latex is null);
     }
 }

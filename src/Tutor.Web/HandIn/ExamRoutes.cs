@@ -22,7 +22,7 @@ internal sealed class ExamRoutes(Hall hall, QuestionCache questions, Throttle th
         if (key.FindByToken(context.Route("token")) is not { } paper)
         {
             throttle.ChargeAddress(context);
-            throw new Refusal(404, "This link is not on the list", "Check it against your sheet, or ask your lecturer for your link.");
+            throw new Refusal(404, "This link is not on the list", "Check it against your sheet, or ask your lecturer.");
         }
 
         charge(paper);
@@ -37,7 +37,8 @@ internal sealed class ExamRoutes(Hall hall, QuestionCache questions, Throttle th
     private async Task<PaperPage> Paper(Seat seat) =>
         new(seat, Open(seat), await hall.Box.Latest(seat.Paper), File.Exists(hall.Folder.Sheet(seat.Paper.Student)));
 
-    private async Task ShowPaper(HttpContext context) => await Show(context, (await Paper(Admit(context, throttle.ChargePage))).Make);
+    private async Task ShowPaper(HttpContext context) =>
+        await Show(context, (await Paper(Admit(context, throttle.ChargePage))).Make);
 
     private async Task ShowReceipt(HttpContext context)
     {
@@ -56,7 +57,8 @@ internal sealed class ExamRoutes(Hall hall, QuestionCache questions, Throttle th
     {
         var student = Admit(context, throttle.ChargePage).Paper.Student;
         var file = hall.Folder.Sheet(student);
-        await context.SendPdf(File.Exists(file) ? await File.ReadAllBytesAsync(file) : throw Refusal.NotFound(), student.FileName);
+        var bytes = File.Exists(file) ? await File.ReadAllBytesAsync(file) : throw Refusal.NotFound();
+        await context.SendPdf(bytes, student.FileName);
     }
 
     private async Task Take(HttpContext context)
@@ -68,7 +70,7 @@ internal sealed class ExamRoutes(Hall hall, QuestionCache questions, Throttle th
         seat = seat with { Now = settings.Clock.GetUtcNow() };
         if (typed.GetValueOrDefault("paper") != seat.Paper.Fingerprint)
         {
-            throw new Refusal(409, "Your paper has changed", "Nothing was handed in. Open your link again to see the new paper.");
+            throw new Refusal(409, "Your paper has changed", "Nothing was handed in. Open your link again to see it.");
         }
 
         var refusal = seat.IsClosed

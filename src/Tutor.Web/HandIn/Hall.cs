@@ -13,7 +13,8 @@ internal sealed class Hall
         (Folder, this.warn) = (new ExamFolder(folder), warn);
         if (!File.Exists(Folder.Key))
         {
-            throw new InputException("there is no private/key.json here. Give --exam the folder that 'tutor generate' wrote.", folder);
+            throw new InputException(
+                "there is no private/key.json here. Give --exam the folder that 'tutor generate' wrote.", folder);
         }
 
         (written, key, Box) = (File.GetLastWriteTimeUtc(Folder.Key), ExamKey.Read(Folder.Key), new HandInBox(Folder));

@@ -17,7 +17,8 @@ internal sealed record PaperPage(Seat Seat, Worksheet Worksheet, Receipt? Latest
             <div class="prose">{Html.Markdown(Seat.Exam.Instructions ?? "")}</div>
             {Notices(root)}
             </div>
-            <form id="work" method="post" action="{root}{Seat.Path}" data-address="{root}{Seat.Path}" data-draft="{Seat.DraftName}"
+            <form id="work" method="post" action="{root}{Seat.Path}" data-address="{root}{Seat.Path}"
+             data-draft="{Seat.DraftName}"
              data-now="{Seat.Now.ToUnixTimeMilliseconds()}" data-closes="{Seat.Exam.Closes?.ToUnixTimeMilliseconds()}"
              data-handed-in="{Latest?.Time.ToUnixTimeMilliseconds()}"{Html.If(Seat.IsClosed, $" data-closed")}
             {Html.If(Refused is not null, $" data-refused")}>
@@ -45,7 +46,8 @@ internal sealed record PaperPage(Seat Seat, Worksheet Worksheet, Receipt? Latest
         var why = Refused is { Why: var refusal } ? $"{refusal.Title}. {refusal.Message}" : null;
         var standing = Latest is not null
             ? Html.Of($"""
-                You handed in on {ExamPages.Time(Latest.Time, Seat.Exam)}. <a href="{root}{Seat.Path}/receipt">See your receipt</a>.
+                You handed in on {ExamPages.Time(Latest.Time, Seat.Exam)}.
+                <a href="{root}{Seat.Path}/receipt">See your receipt</a>.
                 {(Seat.IsClosed ? "Hand-in has now closed." : "If you hand in again, the latest counts.")}
                 """)
             : Seat.IsClosed ? Html.Of($"Hand-in has closed, and nothing was handed in from this page.")

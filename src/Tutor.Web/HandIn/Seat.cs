@@ -14,5 +14,6 @@ internal sealed record Seat(Exam Exam, IssuedPaper Paper, string Token, DateTime
     public Help Help => Exam.SelfCheck ? Help.Checks : Help.Previews;
 
     /// <summary>What the browser files typed answers under. It stays on the computer, so it must not reveal the link.</summary>
-    public string DraftName => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Token + Paper.Fingerprint)), 0, 12);
+    public string DraftName =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Token + Paper.Fingerprint)), 0, 12);
 }

@@ -16,7 +16,8 @@ internal sealed class Asset
         Path = $"assets/{name}?v={Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 5)}";
     }
 
-    public static Asset Style { get; } = new("tutor.css", "text/css", HtmlRenderer.Stylesheet, Text("site.css"), Text("work.css"));
+    public static Asset Style { get; } =
+        new("tutor.css", "text/css", HtmlRenderer.Stylesheet, Text("site.css"), Text("work.css"));
 
     public static Asset Script { get; } = new("tutor.js", "text/javascript", Text("tutor.js"));
 

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Connections;
 
 namespace Tutor.Web.Hosting;
 
-/// <summary>Wraps every request: sets the protective headers, and turns each failure into a page that gives nothing away.</summary>
+/// <summary>Sets the protective headers on every reply, and turns each failure into a page that reveals nothing.</summary>
 internal sealed class Guard(Action<string> warn)
 {
     private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "

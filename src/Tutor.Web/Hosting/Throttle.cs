@@ -38,7 +38,8 @@ internal sealed class Throttle(Limits limits) : IDisposable
         typing.Dispose();
     }
 
-    private static ConcurrencyLimiter Queue() => new(new() { PermitLimit = Environment.ProcessorCount, QueueLimit = MaxWaiting });
+    private static ConcurrencyLimiter Queue() =>
+        new(new() { PermitLimit = Environment.ProcessorCount, QueueLimit = MaxWaiting });
 
     private static async Task<T> InTurn<T>(ConcurrencyLimiter queue, Func<T> work, CancellationToken abandoned)
     {

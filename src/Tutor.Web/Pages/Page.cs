@@ -39,7 +39,7 @@ internal sealed record Page(string Title, Func<string, Html> Main)
             </head>
             <body{Html.If(TakesAnswers, $" class=\"wide\"")}>
             <header class="top">
-            {(LinksHome ? Html.Of($"<a class=\"brand\" href=\"{root}\">{name}</a>") : Html.Of($"<span class=\"brand\">{name}</span>"))}
+            <a class="brand"{Html.If(LinksHome, $" href=\"{root}\"")}>{name}</a>
             {(TakesAnswers ? help : Html.None)}
             </header>
             {(TakesAnswers ? GuidePanel() : Html.None)}

@@ -15,7 +15,8 @@ internal static class PracticePage
             <noscript><p class="notice">Checking answers needs JavaScript. The PDFs work without it.</p></noscript>
             <form id="work" data-address="{root}{path}/{seed}" data-draft="{template.Id}/{seed}" data-template="{template.Id}">
             {view.Whole(Html.Of($"""
-                <p class="eyebrow"><a href="{root}#topic-{Uri.EscapeDataString(template.Topic)}">{BankPage.TopicName(template.Topic)}</a>
+                <p class="eyebrow">
+                <a href="{root}#topic-{Uri.EscapeDataString(template.Topic)}">{BankPage.TopicName(template.Topic)}</a>
                 · variant {seed}</p>
                 <h1>{Html.Line(template.Title)}</h1>
                 <p class="downloads">PDF: <a href="{root}{path}/{seed}/sheet.pdf">question</a> ·

@@ -88,10 +88,8 @@ internal sealed class PracticeRoutes(Library library, QuestionCache questions, T
         var bytes = await throttle.QueueTyping(context, () =>
         {
             var question = questions.Practice(template, seed);
-            var paper = new Paper(TerminalRenderer.Line(template.Title), [new(question.Text, withSolution ? question.Solution : null)])
-            {
-                Fingerprint = $"variant {seed}",
-            };
+            var printed = new PaperQuestion(question.Text, withSolution ? question.Solution : null);
+            var paper = new Paper(TerminalRenderer.Line(template.Title), [printed]) { Fingerprint = $"variant {seed}" };
             return (withSolution ? printer.Solution(paper) : printer.Sheet(paper)).ToBytes();
         });
         await context.SendPdf(bytes, $"{template.Id}-{seed}{(withSolution ? "-solution" : "")}");

@@ -30,12 +30,11 @@ internal sealed class LiveQuestion
 
     public string? Hint(int part) => Alone(() => variant.Hint(part, wording));
 
-    /// <summary>How an answer is read, and its LaTeX if it can be. Neither says anything of whether it is right.</summary>
-    public (MarkResult Reading, string? Latex) Read(int part, string typed)
+    public Reading Read(int part, string typed)
     {
         var key = readingKeys[part].Value;
         var reading = Marker.Read(key, typed);
-        return (reading, reading.Value is { } value ? key.Type.Latex(value, key) : null);
+        return new(typed, reading, reading.Value is { } value ? key.Type.Latex(value, key) : null);
     }
 
     private static bool IsShapeless(AnswerKey key) => key.Type.Name is "set" or "interval" && key.Answer.Children.IsEmpty;

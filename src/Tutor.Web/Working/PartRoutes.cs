@@ -17,7 +17,7 @@ internal sealed class PartRoutes(Throttle throttle, Func<HttpContext, Worksheet>
     }
 
     private static Html Preview(LiveQuestion question, int place, int part, Dictionary<string, string> typed) =>
-        ReplyView.Reading(question, part, typed.GetValueOrDefault(PartLabel.Of(place, part), ""));
+        ReplyView.Preview(question.Read(part, typed.GetValueOrDefault(PartLabel.Of(place, part), "")));
 
     /// <summary>Earlier parts are marked too, since this one may follow from them.</summary>
     private static Html Check(LiveQuestion question, int place, int part, Dictionary<string, string> typed)

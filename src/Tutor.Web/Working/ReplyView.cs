@@ -9,12 +9,18 @@ internal static class ReplyView
 {
     private const int Context = 28;
 
-    public static Html Reading(LiveQuestion question, int part, string typed)
+    /// <summary>Anything longer is shown as text: no real answer is, and typeset formulas are kept in memory.</summary>
+    private const int LongestTypeset = 600;
+
+    public static Html Preview(Reading reading)
     {
-        var (reading, latex) = question.Read(part, typed);
-        return reading.Verdict == Verdict.Blank ? Html.None
-            : latex is null ? Unreadable(typed, reading)
-            : Html.Of($"""<div class="read"><span class="tag">Read as</span> <span>{Html.Formula(latex, display: true)}</span></div>""");
+        if (reading.Latex is not { } latex)
+        {
+            return reading.Result.Verdict == Verdict.Blank ? Html.None : Unreadable(reading.Typed, reading.Result);
+        }
+
+        var shown = latex.Length > LongestTypeset ? Html.Of($"{reading.Result.ReadAs}") : Html.Formula(latex, display: true);
+        return Html.Of($"""<div class="read"><span class="tag">Read as</span> <span>{shown}</span></div>""");
     }
 
     public static Html Mark(PartResult result)
@@ -32,18 +38,19 @@ internal static class ReplyView
             """);
     }
 
-    public static Html Hint(string? hint) =>
-        Html.Of($"""<div class="aside prose"><span class="tag">Hint</span>{Html.Markdown(hint ?? throw Refusal.NotFound())}</div>""");
+    public static Html Hint(string? hint) => hint is null
+        ? throw Refusal.NotFound()
+        : Html.Of($"""<div class="aside prose"><span class="tag">Hint</span>{Html.Markdown(hint)}</div>""");
 
     public static Html Solution(LiveQuestion question, int part)
     {
         var (solution, figures) = (question.Solution.Parts[part], question.Solution.Figures);
-        var rubric = Html.Markdown(solution.Rubric ?? "", figures);
+        var (rubric, answer) = (Html.Markdown(solution.Rubric ?? "", figures), Html.Line(solution.Answer ?? ""));
         return Html.Of($"""
             <div class="aside prose"><span class="tag">Worked solution</span>
             {Html.Markdown(solution.Working, figures)}
             {Html.If(solution.Rubric is not null, $"<span class=\"tag\">Marks are for</span>{rubric}")}
-            {Html.If(solution.Answer is not null, $"<p class=\"final\"><strong>Answer:</strong> {Html.Line(solution.Answer ?? "")}</p>")}
+            {Html.If(solution.Answer is not null, $"<p class=\"final\"><strong>Answer:</strong> {answer}</p>")}
             </div>
             """);
     }

@@ -7,7 +7,8 @@ public sealed class Browser : IAsyncLifetime
 {
     internal const string Missing = "No Chromium or Chrome is on the PATH. Install one, or set TUTOR_BROWSER to its program.";
 
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+    private static readonly string[] Names =
+        ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 
     private IPlaywright? driver;
     private IBrowser? browser;
@@ -69,6 +70,9 @@ internal sealed class Tab : IAsyncDisposable
 /// <summary>Skipped where there is no browser, unless TUTOR_REQUIRE_BROWSER is 1.</summary>
 internal sealed class BrowserFactAttribute : FactAttribute
 {
-    public BrowserFactAttribute() =>
-        Skip = Browser.Program is null && Environment.GetEnvironmentVariable("TUTOR_REQUIRE_BROWSER") != "1" ? Browser.Missing : null;
+    public BrowserFactAttribute()
+    {
+        var required = Environment.GetEnvironmentVariable("TUTOR_REQUIRE_BROWSER") == "1";
+        Skip = Browser.Program is null && !required ? Browser.Missing : null;
+    }
 }

@@ -85,7 +85,8 @@ internal sealed class Site : IDisposable
     public Site Serve(string? exam)
     {
         Stop();
-        server = Server.Start(new(Warnings.Enqueue) { BankFolders = [Files.PathOf("bank")], Exam = exam, Clock = Clock, Limits = Limits });
+        server = Server.Start(
+            new(Warnings.Enqueue) { BankFolders = [Files.PathOf("bank")], Exam = exam, Clock = Clock, Limits = Limits });
         Client = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = server.Address };
         return this;
     }
