@@ -38,12 +38,14 @@ let:
   verdict: >-
     if(inside, "The origin is asymptotically stable, and the trajectory from P must tend to it",
     "The origin is asymptotically stable, but the disc does not settle the fate of P")
+  # The square of the true radius. `require` uses this, so that it does not limit follow-through.
+  drawn: if(form = 1, a^2/(b^2 + c^2), if(form = 2, a/max(b, c), 2*a/b))
   reach: approx(max(1.6*radius, 1.2*sqrt(x0^2 + y0^2)))
 
 require:
   - form != 2 or (c > 0 and b != c)
-  - radius > 0.45 and radius <= 3
-  - abs((x0^2 + y0^2)/radius^2 - 1) > 0.1 and x0^2 + y0^2 <= 6*radius^2
+  - drawn > 0.2 and drawn <= 9
+  - abs((x0^2 + y0^2)/drawn - 1) > 0.1 and x0^2 + y0^2 <= 6*drawn
 
 figures:
   levels:
@@ -133,6 +135,7 @@ parts:
     shuffle: true
     answer: verdict
     follows: [radius]
+    followsIf: radius > 0 and radius <= 10
     hint: A trajectory that starts in the disc can only move to smaller values of $V$.
     solution: |
       In the disc $V$ is positive definite and $\dot V$ is negative definite, so the origin is asymptotically stable.

@@ -39,7 +39,6 @@ let:
 require:
   - gcd(p, q) = 1
   - offset <= 0 or gap >= 0
-  - kind != "indefinite" and kind != "positive semidefinite"
 
 statement: |
   The system
@@ -113,7 +112,8 @@ parts:
     shuffle: true
     answer: verdict
     follows: [rate]
-    followsIf: coefficient(cx, A, 1) != 0 and coefficient(cy, A, 1) != 0
+    followsIf: >-
+      coefficient(cx, A, 1) != 0 and coefficient(cy, A, 1) != 0 and kind != "indefinite" and kind != "positive semidefinite"
     hint: Put this value into $\dot V$ and decide what kind of function it is.
     solution: |
       With $A = {{ A0 }}$ we have $\dot V = {{ fixed }}${{ if kind != "zero" }}, which is {{ kind }} near the origin{{ end }}.

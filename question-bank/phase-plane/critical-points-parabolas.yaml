@@ -29,13 +29,16 @@ let:
   J2: subs(J, [x, y], ordered[2])
   left: classify(J1)
   right: classify(J2)
+  # `require` uses the true matrices, so that it does not limit follow-through.
+  K1: jacobian(model, [p, u])
+  K2: jacobian(model, [q, u + m*gap])
 
 require:
   - abs(q) <= 3 and abs(u + m*gap) <= 3 and gap*abs(ratio) > 1 and gap*abs(ratio) < 6
   - abs(s2*subs(second, x, 0)) <= 12
   # No borderline case, in which the linearisation would not settle the type.
-  - (trace(J1) != 0 or det(J1) < 0) and trace(J1)^2 != 4*det(J1)
-  - (trace(J2) != 0 or det(J2) < 0) and trace(J2)^2 != 4*det(J2)
+  - (trace(K1) != 0 or det(K1) < 0) and trace(K1)^2 != 4*det(K1)
+  - (trace(K2) != 0 or det(K2) < 0) and trace(K2)^2 != 4*det(K2)
 
 figures:
   portrait: {type: phase-portrait, system: model, nullclines: true, window: [[-4, 4], [-6, 6]]}

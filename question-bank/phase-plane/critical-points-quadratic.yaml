@@ -38,13 +38,17 @@ let:
   left: classify(J1)
   middle: classify(J2)
   right: classify(J3)
+  # `require` uses the true matrices, so that it does not limit follow-through.
+  K1: jacobian(model, [p, w + n*(p - r)])
+  K2: jacobian(model, [q, w + m*(q - r)])
+  K3: jacobian(model, [r, w])
 
 require:
   - abs(w + n*(p - r)) <= 5 and abs(w + m*(q - r)) <= 5
   # No borderline case, in which the linearisation would not settle the type.
-  - (trace(J1) != 0 or det(J1) < 0) and trace(J1)^2 != 4*det(J1)
-  - (trace(J2) != 0 or det(J2) < 0) and trace(J2)^2 != 4*det(J2)
-  - (trace(J3) != 0 or det(J3) < 0) and trace(J3)^2 != 4*det(J3)
+  - (trace(K1) != 0 or det(K1) < 0) and trace(K1)^2 != 4*det(K1)
+  - (trace(K2) != 0 or det(K2) < 0) and trace(K2)^2 != 4*det(K2)
+  - (trace(K3) != 0 or det(K3) < 0) and trace(K3)^2 != 4*det(K3)
 
 figures:
   portrait: {type: phase-portrait, system: model, nullclines: true}

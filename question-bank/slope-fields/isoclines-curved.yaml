@@ -17,14 +17,15 @@ parameters:
 let:
   f: if(form = 1, x^2 + y^2 - a - 2, if(form = 2, a*y/x^2, if(form = 3, y^3 - a*x^2, y - a*x^3)))
   first: if(form = 1, x^2 + y^2 = c + a + 2, if(form = 3, y^3 = a*x^2 + c, isocline(f, c)))
-  slope: subs(f, [x, y], [x1, y1])
+  drawn: subs(f, [x, y], [x1, y1])   # `require` uses this, so that it does not limit follow-through
+  slope: drawn
   angle: approx(atan(slope)*180/pi)
   second: if(form = 1, x^2 + y^2 = slope + a + 2, if(form = 3, y^3 = a*x^2 + slope, isocline(f, slope)))
 
 require:
-  - slope != 0 and abs(slope) <= 7 and abs(slope - c) >= 1
+  - drawn != 0 and abs(drawn) <= 7 and abs(drawn - c) >= 1
   - form != 1 or c + a + 2 > 0
-  - form != 4 or (abs(c) <= 3 and abs(slope) <= 3)   # the cubics cross the middle of the window
+  - form != 4 or (abs(c) <= 3 and abs(drawn) <= 3)   # the cubics cross the middle of the window
 
 figures:
   field:
