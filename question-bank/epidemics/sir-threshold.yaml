@@ -23,8 +23,8 @@ let:
   spreads: R0 > 1
   outcome: if(spreads, "An epidemic occurs", "The infection dies out from the start")
   formula: S0 + I0 - rho + rho*ln(rho/S0)
-  peak: if(S0 > rho, formula, I0)
-  share: decimal(100*(1 - rho/more))
+  peak: if(S0 > rho, approx(formula), I0)
+  share: approx(100*(1 - rho/more))
 
 require:
   - S0/threshold >= 0.5 and S0/threshold <= 6
@@ -49,7 +49,7 @@ statement: |
 
 parts:
   - id: rho
-    prompt: Find the relative removal rate $\rho$, the value of $S$ at which $I$ stops growing.
+    prompt: Find the relative removal rate $\rho$, the value of $S$ above which $I$ grows.
     marks: 2
     type: number
     answer: rho
@@ -63,17 +63,19 @@ parts:
         feedback: That is upside down. Divide the removal rate by the contact rate.
 
   - id: R0
-    prompt: Find the basic reproduction number $R_0 = S(0)/\rho$.
+    prompt: Find the reproduction number $R_0$, the number of people whom one case infects while $S = {{ S0 }}$.
     marks: 1
     type: number
     answer: R0
     label: R_0 =
     follows: [rho]
-    hint: It is the number of people whom one case infects at the start.
-    solution: $R_0 = {{ S0 }} / {{ rho }} = {{ R0 }}$.
+    hint: Multiply the rate at which one case infects others by the mean length of an illness.
+    solution: |
+      One case infects ${{ beta }} S$ people a day, for $1/{{ gamma }}$ days on average. So
+      $R_0 = S(0)/\rho = {{ S0 }} / {{ rho }} = {{ R0 }}$.
 
   - id: outcome
-    prompt: What happens?
+    prompt: What happens to the number infected?
     marks: 1
     type: choice
     options: [An epidemic occurs, The infection dies out from the start, The infection stays at a steady level]
@@ -86,7 +88,7 @@ parts:
       {{- else }}Since $R_0 < 1$ and $S$ can only fall, $I$ decreases from the start.{{ end }}
 
   - id: peak
-    prompt: Find the greatest number of people who are infected at one time.
+    prompt: Find the greatest number of people who are infected at one time, to the nearest person.
     marks: 4
     type: number
     answer: peak
@@ -95,7 +97,8 @@ parts:
     hint: Divide one equation by the other to find $dI/dS$, and think about where $I$ is largest.
     solution: |
       {{ if spreads }}
-      Dividing the equations gives $dI/dS = -1 + \rho/S$, so $I + S - \rho \ln S$ is constant. The peak is at $S = \rho$:
+      Dividing the equations gives $dI/dS = -1 + \rho/S$, so $I + S - \rho \ln S$ keeps its starting value,
+      ${{ I0 }} + {{ S0 }} - \rho \ln {{ S0 }}$. The peak is at $S = \rho$, where
       $$ I_{\max} = {{ S0 + I0 }} - {{ rho }} + {{ rho }} \ln \frac{ {{ rho }} }{ {{ S0 }} } \approx {{ approx(peak) }}. $$
       {{ else }}
       The formula for a peak at $S = \rho$ does not apply, because $S$ starts below $\rho$ and never reaches it.
@@ -125,8 +128,11 @@ parts:
     hint: Vaccination must bring the number of susceptibles down to $\rho$.
     solution: |
       At most $\rho$ may stay susceptible, so the share to vaccinate is
-      $1 - {{ rho }}/{{ more }} \approx {{ approx(share/100) }}$.
+      $1 - \rho/{{ more }}$. As a percentage, $100 \times (1 - {{ rho }}/{{ more }}) \approx {{ share }}$.
     mistakes:
+      - answer: share/100
+        feedback: That is the right share, but not as a percentage.
+        credit: 0.5
       - answer: 100 - share
         when: abs(share - 50) > 1
         feedback: That is the share who may stay susceptible.
@@ -134,5 +140,5 @@ parts:
 examples:
   - parameters: {threshold: 250, gamma: 0.5, S0: 1000, I0: 10, more: 1000, place: village}
     answers: {rho: 250, R0: 4, outcome: An epidemic occurs, peak: 413.4, share: 75%}
-  - parameters: {threshold: 400, gamma: 0.2, S0: 300, I0: 5, place: village}
-    answers: {rho: 400, R0: 0.75, outcome: The infection dies out from the start, peak: 5}
+  - parameters: {threshold: 400, gamma: 0.2, S0: 300, I0: 5, more: 2000, place: village}
+    answers: {rho: 400, R0: 0.75, outcome: The infection dies out from the start, peak: 5, share: 80}

@@ -47,9 +47,10 @@ parts:
     hint: Work out $\dot V$ with $A$ and $B$ as letters, and make the term in $xy$ vanish.
     solution: |
       For $V = Ax^2 + By^2$ the chain rule gives
-      $$ \dot V = 2Ax \left( {{ -p*x^3 + turn*a*y }} \right) + 2By \left( {{ -turn*b*x - q*y^3 }} \right). $$
-      The term in $xy$ has the coefficient ${{ 2*turn*a }}A + {{ -2*turn*b }}B$. It takes both signs near the origin and
-      outweighs the fourth powers, so it must vanish: ${{ a }}A = {{ b }}B$. One choice is $V = {{ V }}$,
+      $$ \dot V = 2Ax \, \dot x + 2By \, \dot y
+      = ({{ 2*turn*a }}A + {{ -2*turn*b }}B) xy {{ if p > 0 }} - {{ 2*p }}Ax^4{{ end }}{{ if q > 0 }} - {{ 2*q }}By^4{{ end }}. $$
+      The term in $xy$ takes both signs near the origin and outweighs any fourth power, so its coefficient must
+      vanish: ${{ a }}A = {{ b }}B$. One choice is $V = {{ V }}$,
       which is positive definite.
     mistakes:
       - answer: a*x^2 + b*y^2
@@ -75,6 +76,7 @@ parts:
     type: classification
     answer: kind
     follows: [rate]
+    followsIf: coefficient(rate, x, 2) = 0 and coefficient(rate, y, 2) = 0 and rate != 0   # not a made-up quadratic
     hint: Is $\dot V$ zero anywhere except at the origin?
     solution: "{{ working.kind }}"
 
@@ -105,3 +107,9 @@ examples:
       rate: -4x^4 - 6y^4
       kind: negative definite
       verdict: The origin is asymptotically stable
+  - parameters: {a: 1, b: 3, turn: 1, p: 0, q: 2}
+    answers:
+      function: 3x^2 + y^2
+      rate: -4y^4
+      kind: negative semidefinite
+      verdict: The origin is stable, but this test does not show that it attracts

@@ -13,7 +13,7 @@ parameters:             # the curve is drawn first, so that the counts and the c
   size: {from: 2, to: 40}
   T: {choose: [4, 5, 6, 8, 10, 12]}
   extra: {from: 1, to: 9}
-  animal: {choose: [seals on an island, deer in a reserve, geese on an estuary, otters in a river system]}
+  animal: {choose: [seals on an island, deer in a reserve, geese on an estuary, puffins on a sea stack]}
 
 let:
   shares: [1/(1 + A), g/(g + A), g^2/(g^2 + A)]
@@ -21,8 +21,8 @@ let:
   times: [0, T, 2*T]
   fit: fit_logistic(times, counts)
   r: fit[1]
-  K: fit[2]
   N0: counts[1]
+  K: (exp(r*T) - 1)/(exp(r*T)/counts[2] - 1/N0)   # through r, so that it follows from a student's own rate
   odds: (K - N0)/N0
   curve: K/(1 + odds*exp(-r*t))
   later: 2*T + extra
@@ -80,14 +80,18 @@ parts:
     type: number
     answer: K
     label: K =
+    follows: [rate]
     hint: Use $1/N_0 - 1/K = e^{rT} (1/N_1 - 1/K)$, where $T$ is the time between counts.
     solution: |
       Over the first interval,
       $$ \frac{1}{ {{ counts[1] }} } - \frac{1}{K} = {{ g }} \left( \frac{1}{ {{ counts[2] }} } - \frac{1}{K} \right),
       \qquad \frac{ {{ g - 1 }} }{K} = \frac{ {{ g }} }{ {{ counts[2] }} } - \frac{1}{ {{ counts[1] }} }, \qquad K = {{ K }}. $$
+    mistakes:
+      - answer: counts[3]
+        feedback: The population is still growing at the last count, so the capacity is larger.
 
   - id: forecast
-    prompt: Forecast the population in year {{ later }}.
+    prompt: Forecast the population in year {{ later }}, to the nearest whole number.
     marks: 3
     type: number
     answer: forecast

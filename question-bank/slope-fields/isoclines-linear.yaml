@@ -17,7 +17,7 @@ let:
   f: a*x + b*y
   first: isocline(f, c)
   second: isocline(f, d)
-  angle: atan(c)*180/pi
+  angle: approx(atan(c)*180/pi)
   m: -a/b               # the slope that every isocline has
   special: isocline(f, m)
 
@@ -64,17 +64,18 @@ parts:
   - id: angle
     prompt: |
       Find the inclination $\theta$ of the line elements of slope ${{ c }}$, measured from the positive
-      $x$-axis, with $-90^\circ < \theta < 90^\circ$.
+      $x$-axis, as a number of degrees between $-90$ and $90$.
     marks: 1
     type: number
     answer: angle
     label: \theta =
     unit: degrees
     hint: The slope is the tangent of the inclination.
-    solution: The slope is $\tan\theta$, so $\theta = \arctan({{ c }}) \approx {{ approx(angle) }}^\circ$.
+    solution: The slope is $\tan\theta$, so $\theta = \arctan({{ c }}) \approx {{ angle }}^\circ$.
     mistakes:
       - answer: atan(c)
-        feedback: That is the angle in radians. Give it in degrees.
+        feedback: That is the angle in radians. Give it as a number of degrees.
+        credit: 0.5
 
   - id: special
     prompt: One isocline is itself a solution of the equation. Find it.
@@ -101,8 +102,8 @@ parts:
       - Line elements of the right slope on each (1 mark).
       - Integral curves that follow the elements and never cross the straight-line solution (1 mark).
     solution: |
-      Solutions cannot cross, so each stays on one side of {{ special }}. They approach that line as $x$
-      {{ if b < 0 }}increases{{ else }}decreases{{ end }}.
+      The height $u$ of a solution above {{ special }} obeys $du/dx = {{ b }}u$. So each solution stays on one side of
+      that line, and approaches it as $x$ {{ if b < 0 }}increases{{ else }}decreases{{ end }}.
       {{ figures.field }}
 
 examples:

@@ -39,7 +39,5 @@ public static class Typing
     private static bool IsUnwieldy(Expr value) => value.Size > LongestExact
         || (value is Number number ? number.Value.Denominator > 999 : value.Any(node => node is Number { Figures: 0 } part && part.Value.Abs.Numerator > 9999));
 
-    private static Expr Digits(Expr value, int figures) => value.Replace(node => node is Approx approx
-        ? Math.Abs(approx.Value) >= Math.Pow(10, figures) && Math.Abs(approx.Value) < 1e6 ? Decimals.Round(Decimals.From(approx.Value), 0) : Decimals.ToFigures(Decimals.From(approx.Value), figures)
-        : null);
+    private static Expr Digits(Expr value, int figures) => value.Replace(node => node is Approx approx ? approx.Rounded(figures) : null);
 }

@@ -58,6 +58,8 @@ public sealed class RealSet
         }
     }
 
+    public RealSet WithoutNegativeIntervals() => new([.. Intervals.Where(interval => interval.High is null || Ratio.From(interval.High).Sign is not <= 0)]);
+
     public Expr ToCondition(Symbol x) => Logic.Of(false, [.. Intervals.Select(interval => interval switch
     {
         { Low: null, High: null } => new Truth(true),

@@ -26,12 +26,7 @@ internal static class LatexNames
         return digits;
     }
 
-    public static string Numeral(double value)
-    {
-        var exact = Decimals.From(value, 11);
-        var shown = value is >= 1000 and < 1e7 ? Decimals.Round(exact, 0) : Decimals.ToFigures(exact, ShownFigures);
-        return Numeral(shown.Value == exact ? Number.AsDecimal(exact) : shown);
-    }
+    public static string Numeral(Approx approx) => Numeral(approx.Rounded(ShownFigures));
 
     /// <summary>N0 and N_0 are N with a subscript, and Nstar is N with a star.</summary>
     public static string Letter(string name)

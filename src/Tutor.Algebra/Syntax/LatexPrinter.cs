@@ -22,7 +22,7 @@ public static class LatexPrinter
         Number { IsDecimal: false, Value.IsInteger: false } number =>
             Print(new Quotient(new Number(number.Value.Numerator), new Number(number.Value.Denominator)), small),
         Number number => LatexNames.Numeral(number),
-        Approx approx => LatexNames.Numeral(approx.Value),
+        Approx approx => LatexNames.Numeral(approx),
         Symbol symbol => LatexNames.Letter(symbol.Name),
         Constant constant => constant == Constant.Infinity ? @"\infty" : LatexNames.Letter(constant.Name),
         Word word => Text(word.Text),
@@ -54,7 +54,7 @@ public static class LatexPrinter
         {
             var factor = factors[index];
             var next = small && IsStacked(factor) ? Bracket(Print(factor, small))
-                : factor is Call { Name: not ("exp" or "sqrt" or "abs") } call && index + 1 < factors.Length && factors[index + 1] is not Call
+                : factor is Call { Name: not ("exp" or "sqrt" or "abs") } call && index + 1 < factors.Length && factors[index + 1] is not Call { Name: not ("exp" or "sqrt" or "abs") }
                     ? Function(call, small, bracketed: true)
                 : Term(factor, small);
             var needsDot = char.IsAsciiDigit(next[0]) || (IsStacked(factor) && index > 0 && factors[index - 1] is Number or Approx or Quotient);

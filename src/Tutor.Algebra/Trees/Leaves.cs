@@ -26,6 +26,14 @@ public sealed class Approx(double value) : Expr([])
     public double Value { get; } = double.IsFinite(value) ? value : throw new UndefinedException("The value is not a finite number.");
 
     protected override object Label => Value;
+
+    /// <summary>The value to some figures, but with every digit of a moderate whole part and no zeros that are only padding.</summary>
+    public Number Rounded(int figures)
+    {
+        var exact = Decimals.From(Value, 11);
+        var shown = Math.Abs(Value) >= Math.Pow(10, figures - 1) && Math.Abs(Value) < 1e7 ? Decimals.Round(exact, 0) : Decimals.ToFigures(exact, figures);
+        return shown.Value == exact ? Number.AsDecimal(exact) : shown;
+    }
 }
 
 /// <summary>A letter. Two symbols with one name are equal, whatever is known of their signs.</summary>

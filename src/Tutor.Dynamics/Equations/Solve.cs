@@ -84,6 +84,7 @@ public static class Solve
     private static Expr Inequality(Expr condition, Symbol x, Working? working)
     {
         var set = RealSet.Of(condition, x);
+        set = x.Positive ? set.WithoutNegativeIntervals() : set;
         var result = set.ToCondition(x);
         if (working is not null)
         {

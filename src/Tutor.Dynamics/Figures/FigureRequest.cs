@@ -52,7 +52,7 @@ public sealed class FigureRequest(IReadOnlyDictionary<string, Expr> values, IRea
     }
 
     /// <summary>A value for a description, to three figures and without an exponent.</summary>
-    internal static string Brief(double value) => double.IsFinite(value) ? Decimals.From(value, 3).ToDouble().ToString("0.######") : "no value";
+    internal static string Brief(double value) => double.IsFinite(value) ? Decimals.From(Math.Round(value, 4), 3).ToDouble().ToString("0.####") : "no value";
 
     internal static string Latex(Expr expr) => $"${LatexPrinter.Print(expr)}$";
 }

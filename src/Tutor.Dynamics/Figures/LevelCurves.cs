@@ -33,6 +33,6 @@ internal static class LevelCurves
             }
         }
 
-        return PlaneFigure.Finish(request, plane, window, layers, $"Level curves of {function}{(model is null ? "" : ", drawn over the flow")}.");
+        return PlaneFigure.Finish(request, plane, window, layers, $"Level curves of the function{(model is null ? "" : ", drawn over the flow")}, at {string.Join(", ", levels.Select(FigureRequest.Brief))}.");
     }
 }

@@ -53,10 +53,12 @@ internal sealed class Streamlines(Model model, Window window)
         var paths = new List<IReadOnlyList<PlotPoint>>();
         foreach (var seed in window.Grid(5).OrderBy(point => window.Distance(point, window.At(0.52, 0.47))).Where(point => !taken.Contains(Cell(point))))
         {
-            if (Through(seed) is { Count: > 12 } path && path.Count(point => taken.Contains(Cell(point))) < 0.62 * path.Count)
+            var path = Through(seed);
+            var cells = path.Select(Cell).ToHashSet();
+            if (path.Count > 12 && cells.Count(cell => !taken.Contains(cell)) >= Math.Min(10, 0.45 * cells.Count))
             {
                 paths.Add(path);
-                taken.UnionWith(path.Select(Cell));
+                taken.UnionWith(cells);
             }
         }
 

@@ -51,8 +51,8 @@ public static class MatrixExponential
 
         Expr[] weights = [first * Growth(values[0]), second * Growth(values[1])];
         working?.Add(Topic, "general", ("state", new ListExpr(model.Variables, ListStyle.Column)), ("weights", weights), ("modes", modes));
-        return new ListExpr(Enumerable.Range(0, 2).Select(row =>
-            (first * modes[0].Children[row] * Growth(values[0])) + (second * modes[1].Children[row] * Growth(values[1]))));
+        static Expr Term(Expr weight, Expr entry) => entry.IsConstant ? entry * weight : weight * entry;
+        return new ListExpr(modes[0].Children.Zip(modes[1].Children, (a, b) => Term(weights[0], a) + Term(weights[1], b)));
     }
 
     /// <summary>A and b of x' = Ax + b, where A is constant and b may depend on time; null for any other system.</summary>

@@ -105,7 +105,7 @@ public static class ClosedForms
         var (top, decay) = (Simplifier.Shortest(capacity), Exponentials.Exp(-exponent).ToExpr());
         var odds = (capacity - start) / start;
         var solution = odds.Bottom.IsOne
-            ? top / (1 + (odds.ToExpr() * decay))
+            ? (capacity.Sign < 0 ? -top / ((-odds.ToExpr() * decay) - 1) : top / (1 + (odds.ToExpr() * decay)))
             : top * start.ToExpr() / (start.ToExpr() + ((top - start.ToExpr()) * decay));
         working?.Add(Topic, "logistic", ("x", x), ("capacity", top), ("rate", rate), ("exponent", exponent), ("start", start), ("odds", odds), ("decay", decay), ("solution", solution));
         return solution;

@@ -8,11 +8,7 @@ internal static class Lists
 
     public static Expr Resolve(Expr value, IReadOnlyList<Symbol> order, Choices choices)
     {
-        if (value is ListExpr list && Ordered(list, order) is { } ordered && !ordered.Equals(list) && !choices.Other("order"))
-        {
-            value = ordered;
-        }
-
+        value = value is ListExpr list ? Ordered(list, order, choices) : value;
         return AnswerReader.Unlabelled(value).Map(child => Resolve(child, order, choices)) switch
         {
             Call { Name: FormulaReader.Transpose, Argument: ListExpr inner } => inner.IsMatrix ? inner.Transposed() : inner,
@@ -24,18 +20,22 @@ internal static class Lists
 
     public static ListExpr? AsVector(Expr value) => value is ListExpr list && list.Children.All(AnswerReader.IsPlain) ? list : null;
 
-    /// <summary>"y = 2, x = 1" with its entries in the order of the variables; null unless every entry names a different one.</summary>
-    private static ListExpr? Ordered(ListExpr list, IReadOnlyList<Symbol> order)
+    /// <summary>"y = 2, x = 1" with its entries in the order of the variables, if every entry names a different one.</summary>
+    private static ListExpr Ordered(ListExpr list, IReadOnlyList<Symbol> order, Choices choices)
     {
         var labels = list.Children.Select(LabelOf).ToList();
         if (labels.Contains(null) || labels.Distinct().Count() < labels.Count)
         {
-            return null;
+            return list;
         }
 
-        string[][] orders = [[.. order.Select(symbol => symbol.Name.Replace("_", ""))], ["x", "y", "z"], [.. Enumerable.Range(1, 9).Select(k => $"{labels[0]!.FirstOrDefault()}{k}")]];
-        return Array.Find(orders, names => labels.TrueForAll(names.Contains)) is { } known
-            ? new ListExpr(list.Children.OrderBy(item => Array.IndexOf(known, LabelOf(item))))
-            : null;
+        ListExpr? By(params string[] names) =>
+            labels.TrueForAll(names.Contains) ? new ListExpr(list.Children.OrderBy(item => Array.IndexOf(names, LabelOf(item)))) : null;
+        var plain = By("x", "y", "z") ?? By([.. Enumerable.Range(1, 9).Select(k => $"{labels[0]!.TrimEnd("0123456789".ToCharArray())}{k}")]);
+        var declared = By([.. order.Select(symbol => symbol.Name.Replace("_", ""))]);
+
+        // Where the order meant is in doubt, the other one is a reading too.
+        return declared is not null ? (declared.Equals(plain ?? list) || !choices.Other("order") ? declared : plain ?? list)
+            : plain ?? (choices.Other("order") ? new ListExpr(list.Children.Reverse()) : list);
     }
 }

@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Tutor.Marking.Reading;
 
 /// <summary>Typed text with Unicode and LaTeX rewritten as keyboard maths. Each character remembers where it came from.</summary>
-internal sealed class PlainText
+internal sealed partial class PlainText
 {
     /// <summary>Ends a name without being a space, so that βS is two names.</summary>
     public const char Break = '\u0001';
@@ -132,6 +133,10 @@ internal sealed class PlainText
                 _ = name == "begin" && environment == "array" ? SkipGroup() : "";
                 Emit(name == "begin" ? "[" : "]", start);
                 break;
+            case "\\":
+                at += RowGap().Match(source, at).Length;
+                Emit(";", start);
+                break;
             case "left" or "right":
                 Take(".");
                 break;
@@ -195,4 +200,7 @@ internal sealed class PlainText
         at += found ? text.Length : 0;
         return found;
     }
+
+    [GeneratedRegex(@"\G\[-?[0-9.]+(pt|em|ex|mm|cm)\]")]
+    private static partial Regex RowGap();
 }

@@ -71,7 +71,6 @@ internal static class Spellings
         "rangle" => ")",
         "top" or "intercal" => "T",
         "circ" or "degree" => "°",
-        "\\" => ";",
         "{" or "}" or "%" or "_" => command,
         "," or ";" or ":" or " " or "quad" or "qquad" => " ",
         "!" or "(" or ")" or "[" or "]" or "displaystyle" or "textstyle" or "big" or "Big" or "bigl" or "bigr" or "Bigl" or "Bigr" or "bigg" or "biggl" or "biggr" => "",

@@ -1,9 +1,10 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 
 namespace Tutor.Marking.Reading;
 
-/// <summary>Takes the part's own unit off the end of an answer, in any of its usual spellings.</summary>
-internal static class Units
+/// <summary>Blanks out the part's own unit, in any of its usual spellings, wherever it ends a value.</summary>
+internal static partial class Units
 {
     private static readonly string[][] Synonyms =
     [
@@ -16,25 +17,31 @@ internal static class Units
 
     public static string Strip(string text, Dialect dialect)
     {
-        foreach (var spelling in dialect.Unit is null ? [] : Known.GetOrAdd(dialect.Unit, SpellingsOf))
+        if (dialect.Unit is null || !text.AsSpan().ContainsAnyExcept("0123456789.-"))
         {
-            if (text.EndsWith(spelling, StringComparison.OrdinalIgnoreCase) && text[..^spelling.Length] is [.., var before] rest
-                && !(char.IsLetter(before) && char.IsLetter(spelling[0])) && before != '/' && dialect.Symbols.Find(text[rest.Length..].TrimStart('/')) is null)
-            {
-                return rest.TrimEnd(' ', PlainText.Break);
-            }
+            return text;
+        }
+
+        foreach (var end in dialect.HasLists ? ValueEnds().Matches(text).Select(match => match.Index) : [text.Length])
+        {
+            var length = Known.GetOrAdd(dialect.Unit, SpellingsOf).FirstOrDefault(spelling => Ends(text[..end], spelling, dialect))?.Length ?? 0;
+            text = text[..(end - length)] + new string(' ', length) + text[end..];
         }
 
         return text;
     }
 
+    private static bool Ends(string value, string spelling, Dialect dialect) =>
+        value.EndsWith(spelling, StringComparison.OrdinalIgnoreCase) && value[..^spelling.Length] is [.., not '/' and var before]
+        && !(char.IsLetter(before) && char.IsLetter(spelling[0])) && dialect.Symbols.Find(value[^spelling.Length..].TrimStart('/')) is null;
+
     private static string[] SpellingsOf(string unit)
     {
-        var plain = new PlainText(unit).Text.Trim();
-        var (amount, per) = (" " + plain).Replace("/", " per ").Split(" per ", 2, StringSplitOptions.TrimEntries) is [var top, var bottom] && bottom != "cent" ? (top, bottom) : (plain, null);
-        IEnumerable<string> rates = per is null ? [""] : Forms(per).SelectMany(form =>
-            (string[])[$" per {form}", $"/{form}", $" / {form}", $" a {form}", $" {form}^-1", $" {form}^(-1)", $" {form}^{{-1}}", $" 1/{form}"]);
-        return [.. Forms(amount).Append("").SelectMany(form => rates.Select(rate => (form + rate).Trim())).Append(plain)
+        var plain = new PlainText(unit).Text.Trim(' ');
+        var (amount, per) = Per().Split(plain, 2) is [var top, var bottom] && bottom != "cent" ? (top, bottom) : (plain, null);
+        IEnumerable<string> rates = per is null ? [] : Forms(per).SelectMany(form =>
+            (string[])[$" per {form}", $"/{form}", $" / {form}", $" a {form}", $" an {form}", $" {form}^-1", $" {form}^(-1)", $" {form}^{{-1}}", $" 1/{form}"]);
+        return [.. Forms(amount).Append("").SelectMany(form => rates.Append("").Select(rate => (form + rate).Trim(' '))).Append(plain)
             .Where(spelling => spelling.Length > 0).Distinct().OrderByDescending(spelling => spelling.Length)];
     }
 
@@ -42,6 +49,18 @@ internal static class Units
     {
         var singular = word.Length > 2 && word.EndsWith('s') ? word[..^1] : word;
         return (Array.Find(Synonyms, names => names.Contains(singular, StringComparer.OrdinalIgnoreCase)) ?? [singular])
-            .SelectMany(name => name.Length > 1 && char.IsLetter(name[^1]) ? [name, name + "s"] : new[] { name });
+            .SelectMany(name => name.Length > 1 && char.IsLetter(name[^1]) ? [name, name + "s"] : new[] { name })
+            .SelectMany(name => ((string[])["^($1)", "^$1", "^{$1}", "$1"]).Select(power => Exponent().Replace(name, power)))
+            .SelectMany(name => new[] { name, name.Replace($"{PlainText.Break}mu{PlainText.Break}", "u") })
+            .Distinct();
     }
+
+    [GeneratedRegex(@" *([,;)\]}]| and | or |$)")]
+    private static partial Regex ValueEnds();
+
+    [GeneratedRegex(@"(?:^| )(?:per|an?) | */ *")]
+    private static partial Regex Per();
+
+    [GeneratedRegex(@"\^[({]?([0-9])[)}]?")]
+    private static partial Regex Exponent();
 }

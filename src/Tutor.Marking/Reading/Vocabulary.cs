@@ -40,13 +40,17 @@ internal sealed class Vocabulary(string text, Dialect dialect, Choices choices)
     {
         "and" or "or" or "in" or "none" => (TokenKind.Mark, word, null),
         "inf" or "infinity" or "infty" or "oo" => (TokenKind.Name, word, Constant.Infinity),
-        "thousand" or "thousands" => (TokenKind.Name, word, 1000),
-        "million" or "millions" => (TokenKind.Name, word, 1_000_000),
-        "billion" or "billions" => (TokenKind.Name, word, 1_000_000_000),
+        "hundred" or "hundreds" => (TokenKind.Name, word, Multiplier(100)),
+        "thousand" or "thousands" => (TokenKind.Name, word, Multiplier(1000)),
+        "million" or "millions" => (TokenKind.Name, word, Multiplier(1_000_000)),
+        "billion" or "billions" => (TokenKind.Name, word, Multiplier(1_000_000_000)),
         "percent" => (TokenKind.Mark, "%", null),
         "const" or "constant" when dialect.Constants != ArbitraryConstants.None => (TokenKind.Name, word, new Symbol("const")),
         _ => null,
     };
+
+    /// <summary>"37 thousand" may also be 37 in a question that counts in thousands.</summary>
+    private int Multiplier(int size) => choices.Other("multiplier") ? 1 : size;
 
     private List<(TokenKind Kind, string Text, Expr? Value, int End)>? Rest(int at)
     {

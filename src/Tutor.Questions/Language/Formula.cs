@@ -50,6 +50,6 @@ internal sealed record Formula(Expr Expr, YamlItem Source)
     /// <summary>YAML splits [f(a, b), c] at every comma, so a list is joined up again and read as a whole.</summary>
     private static string TextOf(YamlItem item, Func<string, bool> isKnown) =>
         item.Items is { } items ? $"[{string.Join(", ", items.Select(inner => TextOf(inner, isKnown)))}]"
-        : item.Quoted && item.Text.All(c => char.IsLetter(c) || c is ' ' or '-' or '\'') && TryParse(item.Text, isKnown) is null ? new Word(item.Text).ToString()
+        : item.Quoted && item.Text.All(c => char.IsLetter(c) || c is ' ' or '-' or '\'' or ',' or '.' or ';' or ':') && TryParse(item.Text, isKnown) is null ? new Word(item.Text).ToString()
         : item.Text;
 }

@@ -38,11 +38,16 @@ internal static class ListFunctions
         var sorted = new List<Expr>();
         foreach (var item in items)
         {
-            sorted.Insert(sorted.FindLastIndex(other => Conditions.Holds(new Relation(other, "<=", item))) + 1, item);
+            sorted.Insert(sorted.FindLastIndex(other => !Precedes(item, other)) + 1, item);
         }
 
         return sorted;
     }
+
+    /// <summary>Points go by their first coordinate that differs.</summary>
+    private static bool Precedes(Expr a, Expr b) => Model.Entries(a).Zip(Model.Entries(b))
+        .Where(pair => !Conditions.Holds(new Relation(pair.First, "=", pair.Second)))
+        .Select(pair => Conditions.Holds(new Relation(pair.First, "<", pair.Second))).FirstOrDefault();
 
     /// <summary>Rounds a number, or each number in a list or formula that is not already whole.</summary>
     private static Expr Numbers(Expr value, Func<Rational, Number> round) =>

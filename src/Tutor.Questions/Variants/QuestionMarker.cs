@@ -82,7 +82,8 @@ public sealed class QuestionMarker
     private MarkResult? Following(PartTemplate part, AnswerKey key, string given, List<(int Part, string Name)> sources)
     {
         var wrong = sources.FindAll(source => results[source.Part].Verdict != Verdict.Correct);
-        var used = string.Join(" and ", (wrong.Count > 0 ? wrong : sources).Select(source => $"part ({(char)('a' + source.Part)})"));
+        var letters = (wrong.Count > 0 ? wrong : sources).ConvertAll(source => $"({(char)('a' + source.Part)})");
+        var used = letters.Count == 1 ? $"answer to part {letters[0]}" : $"answers to parts {string.Join(", ", letters[..^1])} and {letters[^1]}";
         AnswerKey theirs;
         try
         {
@@ -99,7 +100,7 @@ public sealed class QuestionMarker
         catch (Exception error) when (error is InputException or MathException)
         {
             return (error.InnerException ?? error) is TooLargeException
-                ? new(Verdict.Review, 0, "", $"Whether this follows from your answer to {used} could not be worked out, so a person will mark it.")
+                ? new(Verdict.Review, 0, "", $"Whether this follows from your {used} could not be worked out, so a person will mark it.")
                 : null;
         }
 
@@ -113,9 +114,9 @@ public sealed class QuestionMarker
         var credit = result.Credit * (wrong.Count > 0 ? part.FollowCredit : 1);
         return result.Verdict switch
         {
-            Verdict.Correct when wrong.Count == 0 => result with { Feedback = $"Correct, using your answer to {used}." },
-            Verdict.Correct => result with { Verdict = Verdict.FollowThrough, Credit = credit, Feedback = $"This follows correctly from your answer to {used}." },
-            Verdict.Partial => result with { Credit = credit, Feedback = $"Following your answer to {used}: {result.Feedback}" },
+            Verdict.Correct when wrong.Count == 0 => result with { Feedback = $"Correct, using your {used}." },
+            Verdict.Correct => result with { Verdict = Verdict.FollowThrough, Credit = credit, Feedback = $"This follows correctly from your {used}." },
+            Verdict.Partial => result with { Credit = credit, Feedback = $"Following your {used}: {result.Feedback}" },
             Verdict.Review => result,
             _ => null,
         };

@@ -24,7 +24,9 @@ internal sealed class FirstIntegralType : AnswerType
         var constants = value.Symbols().FindAll(letter => key.Symbols.Find(letter.Name) is null);
         if (value is not Relation equation)
         {
-            return value.Replace(constants, [.. constants.Select(_ => (Expr)1)]);
+            // A constant that is added is left out, and any other is taken as 1.
+            var terms = value is Sum ? value.Children.RemoveAll(term => constants.Contains(Shape.SplitSign(term).Size)) : [];
+            return (terms.Length > 1 ? new Sum(terms) : terms.FirstOrDefault() ?? value).Replace(constants, [.. constants.Select(_ => (Expr)1)]);
         }
 
         var varying = equation.Children.Where(side => key.RequiredSystem.Variables.Any(side.Has)).ToList();

@@ -17,7 +17,7 @@ internal static partial class SetReader
         var dialect = Dialect.Of(key) with { HasLists = true, HasSpacedItems = true };
         var width = key.Answer.Children.Select(member => (int?)Width(member)).FirstOrDefault();
         var order = key.System?.Variables ?? [.. key.Symbols.Symbols];
-        var members = Members(new AnswerReader(text, dialect, choices).All(), width)
+        var members = Members(new AnswerReader(Multiplicity().Replace(text, note => new string(' ', note.Length)), dialect, choices).All(), width)
             .SelectMany(member => Signs.Expand(member, choices)).Select(member => Lists.Resolve(member, order, choices)).ToList();
         return members.TrueForAll(member => Width(member) == (width ?? Width(member)) && Model.Entries(member).All(AnswerReader.IsPlain))
             ? members
@@ -43,6 +43,9 @@ internal static partial class SetReader
             ? list.Children.Chunk(size).Select(point => new ListExpr(point))
             : [list];
     }
+
+    [GeneratedRegex(@"\(?\b(twice|(a )?(repeated|double)( (root|eigenvalue))?|(with )?multiplicity (\d|two|three))\b\)?", RegexOptions.IgnoreCase)]
+    private static partial Regex Multiplicity();
 
     [GeneratedRegex(@"^\s*(none|nothing|empty( set)?|the empty set|there (are|is) (none|no [a-z ]+)|no( [a-z ]+)?|dne|\{\s*\}|\[\s*\])\s*\.?\s*$", RegexOptions.IgnoreCase)]
     private static partial Regex Empty();
