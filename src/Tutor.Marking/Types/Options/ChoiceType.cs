@@ -40,11 +40,31 @@ internal sealed partial class ChoiceType : AnswerType
         }
 
         var index = byText < 0 || (byLetter >= 0 && choices.Other("letter")) ? byLetter : byText;
+        index = index < 0 ? IndexOfFormula(text, key) : index;
         return index >= 0 ? new Word(key.Options[index]) : throw new SyntaxException($"This is not one of the options. Type a letter from A to {Letter(key.Options.Count - 1)}, or the option's text.", 0);
     }
 
     internal override Judgement Judge(Expr given, AnswerKey key) =>
         IndexOf(given, key) == IndexOf(key.Answer, key) ? Judgement.Correct : Judgement.Wrong("That is not the right option.");
+
+    /// <summary>The one option that is a formula equal to the typed one, or −1.</summary>
+    private static int IndexOfFormula(string text, AnswerKey key)
+    {
+        bool Equal(string option)
+        {
+            try
+            {
+                Expr Formula(string source) => AnswerReader.Single(source, Dialect.Of(key), new());
+                return option is ['$', .., '$'] && Equivalence.Exactly(Formula(text), Formula(option), key.Symbols) == Likeness.Same;
+            }
+            catch (MathException)
+            {
+                return false;
+            }
+        }
+
+        return key.Options.Index().Where(option => Equal(option.Item)).ToList() is [var only] ? only.Index : -1;
+    }
 
     private static string Letter(int index) => ((char)('A' + index)).ToString();
 
