@@ -109,7 +109,7 @@ parts:
     hint: The drug must bring the reproduction number below 1.
     solution: |
       Blocking a share $\varepsilon$ changes the reproduction number to $(1 - \varepsilon) R_0$. This is below 1 when
-      $\varepsilon > 1 - 1/{{ R0 }} \approx {{ needed/100 }}$.
+      $\varepsilon > 1 - 1/{{ R0 }} \approx {{ needed/100 }}$. Multiply by 100 for the percentage.
     mistakes:
       - answer: 100 - needed
         when: abs(needed - 50) > 1

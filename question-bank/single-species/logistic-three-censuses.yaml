@@ -26,7 +26,7 @@ let:
   odds: (K - N0)/N0
   curve: K/(1 + odds*exp(-r*t))
   later: 2*T + extra
-  forecast: subs(curve, t, later)
+  forecast: approx(subs(curve, t, later))
   fastest: ln(odds)/r
 
 require:

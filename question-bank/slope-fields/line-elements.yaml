@@ -98,7 +98,7 @@ parts:
       {{- else if k = -1 }}These are branches of rectangular hyperbolas.
       {{- else }}These curves have both axes as asymptotes.{{ end }}
       {{ else }}
-      $$ \int y \, dy = \int \left( {{ -k*x }} \right) dx, \qquad \frac{y^2}{2} = {{ -k*x^2/2 }} + \text{constant}. $$
+      $$ \int y \, dy = \int {{ -k*x }} \, dx, \qquad \frac{y^2}{2} = {{ -k*x^2/2 }} + \text{constant}. $$
       So ${{ conserved }} = C$. These are arcs of
       {{ if k = 1 }}circles{{ else if k > 0 }}ellipses{{ else }}hyperbolas{{ end }}
       centred on the origin{{ if k < 0 }}, with a straight line when $C = 0${{ end }}.

@@ -33,7 +33,7 @@ public class SyntaxTests
     [InlineData("-1*(a + b)", "-(a + b)", "-(a + b)")]
     [InlineData("N0*exp(-t/100)", "N0*exp(-t/100)", "N_{0} e^{-t/100}")]
     [InlineData("(-2)^n*3^n", "(-2)^n*3^n", @"(-2)^{n} \cdot 3^{n}")]
-    [InlineData("sqrt(8)*beta", "2*sqrt(2)*beta", @"2 \sqrt{2} \beta")]
+    [InlineData("sqrt(8)*beta", "2*sqrt(2)*beta", @"2 \sqrt{2} \, \beta")]
     [InlineData("ln(2)*t", "ln(2)*t", @"\ln(2) t")]
     [InlineData("125000 + 1e-8*x", "125000 + 0.00000001*x", @"125\,000 + 10^{-8} x")]
     [InlineData("0 < r <= 2", "0 < r <= 2", @"0 < r \le 2")]

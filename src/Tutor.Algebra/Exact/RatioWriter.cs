@@ -91,6 +91,12 @@ internal static class RatioWriter
 
     private static Expr Write(Term term)
     {
+        // After a fraction, i cannot be taken to be under a root sign.
+        if (!term.Coefficient.IsInteger && !term.Monomial.PowerOf(Atom.Imaginary).IsZero)
+        {
+            return Write(term with { Monomial = term.Monomial.Without(Atom.Imaginary) }) * Constant.I;
+        }
+
         var factors = term.Monomial.Factors.ToLookup(factor => factor.Atom.Kind switch
         {
             AtomKind.Prime => 0,

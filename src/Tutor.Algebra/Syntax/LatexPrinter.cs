@@ -58,7 +58,7 @@ public static class LatexPrinter
                     ? Function(call, small, bracketed: true)
                 : Term(factor, small);
             var needsDot = char.IsAsciiDigit(next[0]) || (IsStacked(factor) && index > 0 && factors[index - 1] is Number or Approx or Quotient);
-            latex += index == 0 ? next : needsDot ? $@" \cdot {next}" : $" {next}";
+            latex += index == 0 ? next : needsDot ? $@" \cdot {next}" : factors[index - 1] is Call { Name: "sqrt" } ? $@" \, {next}" : $" {next}";
         }
 
         return latex;

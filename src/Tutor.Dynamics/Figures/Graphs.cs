@@ -76,6 +76,14 @@ internal static class Graphs
         _ => throw new MathException("'data' is two lists of the same length, such as [times, sizes]."),
     };
 
+    private static IEnumerable<string> Describe(CurveLayer layer) => layer.Paths.Where(path => path.Count > 0).Select(path =>
+    {
+        var (first, last, lowest, highest) = (path[0].Y, path[^1].Y, path.Min(p => p.Y), path.Max(p => p.Y));
+        var turns = lowest < Math.Min(first, last) || highest > Math.Max(first, last);
+        return $" {(layer.Legend is null ? "A curve" : $"The curve for {layer.Legend.Replace("$", "")}")} goes from {Brief(first)} to {Brief(last)}"
+            + (turns ? $", staying between {Brief(lowest)} and {Brief(highest)}." : ".");
+    });
+
     private static List<double[]> Run(Model model, double[] start, double until)
     {
         var run = new Integrator(model, start, 1e-6);
@@ -108,8 +116,7 @@ internal static class Graphs
         layers.InsertRange(0, levels.Select(level => new CurveLayer([[new(range.Low, level), new(range.High, level)]], Stroke.Guide)));
         layers.AddRange(data.Count > 0 ? [new MarkerLayer(data, MarkerShape.Open) { Legend = "data" }] : []);
         var (bottom, top) = Window.Fit(drawn.SelectMany(path => path).Concat(data).Concat(request.Points("points")).Select(point => point.Y).Concat(levels), 0.08);
-        var description = $"A graph against {variable}." + string.Concat(drawn.Where(path => path.Count > 0).Select(path =>
-            $" A curve goes from {Brief(path[0].Y)} to {Brief(path[^1].Y)}, staying between {Brief(path.Min(p => p.Y))} and {Brief(path.Max(p => p.Y))}."));
+        var description = $"A graph against {variable}." + string.Concat(layers.Skip(levels.Count).OfType<CurveLayer>().SelectMany(Describe));
         return request.Finish(request.Window ?? new(range.Low, range.High, bottom, top), Latex(variable), height, layers, description);
     }
 }

@@ -79,7 +79,7 @@ internal static class PhasePortrait
             var scale = 0.004 / double.Hypot(vector[0] / window.Width, vector[1] / window.Height);
             foreach (var side in (double[])[scale, -scale])
             {
-                var path = flow.Trace(new(mark.At.X + (side * vector[0]), mark.At.Y + (side * vector[1])), sense);
+                var path = flow.Trace(new(mark.At.X + (side * vector[0]), mark.At.Y + (side * vector[1])), sense, turns: 1.5);
                 if (path.Exists(point => !OnEdge(point, window)))
                 {
                     yield return sense > 0 ? [mark.At, .. path] : [.. path.AsEnumerable().Reverse(), mark.At];
