@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Tutor.Algebra;
 using Tutor.Algebra.Syntax;
 using Tutor.Cli;
+using Tutor.Marking;
 using Tutor.Questions.Language;
 using Tutor.Questions.Text;
 using Tutor.Questions.Variants;
@@ -36,9 +37,14 @@ internal sealed class Targets(ScratchFolder scratch)
     {
         using var error = new StringWriter();
         App.Run(arguments, new Terminal(TextReader.Null, TextWriter.Null, error));
-        if (error.ToString().Contains(App.BugNotice))
+        Refuse(App.BugNotice, error.ToString());
+    }
+
+    private static void Refuse(string bugNotice, string output)
+    {
+        if (output.Split(bugNotice) is [_, var cause, ..])
         {
-            throw new InvalidOperationException(error.ToString().Split(App.BugNotice)[1]);
+            throw new InvalidOperationException(cause);
         }
     }
 
@@ -47,7 +53,7 @@ internal sealed class Targets(ScratchFolder scratch)
         var line = JsonNode.Parse(mutator.Pick(marking))!;
         var given = mutator.OneIn(2) ? mutator.Damage((string)line["given"]!) : mutator.Formula(mutator.Pick([1, 2, 3, 5, 7]), typed: mutator.OneIn(2));
         line["given"] = given;
-        return ($"{given}  for  {line["type"]} {line["answer"]}", () => MarkRequest.Mark(JsonElement.Parse(line.ToJsonString())));
+        return ($"{given}  for  {line["type"]} {line["answer"]}", () => Refuse(Marker.BugNotice, MarkRequest.Mark(JsonElement.Parse(line.ToJsonString())).Feedback));
     }
 
     private (string, Action) Expression(Mutator mutator)

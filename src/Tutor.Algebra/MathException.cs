@@ -1,7 +1,10 @@
 namespace Tutor.Algebra;
 
 /// <summary>Mathematics that cannot be done as asked. The message is a sentence for the person who asked.</summary>
-public class MathException(string message) : Exception(message);
+public class MathException(string message) : Exception(message)
+{
+    internal const string LetterAdvice = "Give its letters values, or declare them positive in 'symbols' or with --positive.";
+}
 
 /// <summary>The value does not exist, as after a division by zero.</summary>
 public sealed class UndefinedException(string message) : MathException(message);

@@ -44,11 +44,17 @@ internal static class App
         }
         catch (Exception error)
         {
-            var cause = error is AggregateException several ? several.Flatten().InnerExceptions[0] : error;
-            terminal.Fail(cause is InputException or MathException or IOException or UnauthorizedAccessException
-                ? cause.Message
-                : $"{BugNotice} {cause.GetType().Name}: {cause.Message} Please report it with the command and its files.");
+            terminal.Fail(Describe(error));
             return ExitCode.BadInput;
         }
     }
+
+    /// <summary>A failure as the user sees it, which is never a stack trace.</summary>
+    public static string Describe(Exception error) => error switch
+    {
+        AggregateException several => Describe(several.InnerExceptions[0]),
+        SyntaxException syntax => $"At character {syntax.Position + 1}: {error.Message}",
+        InputException or MathException or IOException or UnauthorizedAccessException => error.Message,
+        _ => $"{BugNotice} {error.GetType().Name}: {error.Message} Please report it with the command and its files.",
+    };
 }

@@ -16,6 +16,9 @@ public sealed record AnswerKey(AnswerType Type, Expr Answer)
 
     public string? Unit { get; init; }
 
+    /// <summary>The LaTeX printed before the answer box, which a student may copy.</summary>
+    public string? Label { get; init; }
+
     public UpTo UpTo { get; init; }
 
     /// <summary>The letter that an interval is about, or that "up to a constant" means constant in.</summary>

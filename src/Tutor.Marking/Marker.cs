@@ -8,18 +8,39 @@ public static class Marker
     private const int MaxReadings = 24;
     private const long MaxOperations = 600_000;
 
-    public static MarkResult Mark(AnswerKey key, string? given)
-    {
-        if (key.Type is Types.Manual.ManualType)
-        {
-            return new(Verdict.Review, 0, "", key.Type.Judge(key.Answer, key).Feedback);
-        }
+    /// <summary>How the feedback starts when a bug has sent an answer to review.</summary>
+    public const string BugNotice = "Tutor failed on this answer, so a person will mark it.";
 
-        using var limit = new WorkLimit(MaxOperations);
+    public static MarkResult Mark(AnswerKey key, string? given) =>
+        key.Type is Types.Manual.ManualType ? new(Verdict.Review, 0, "", key.Type.Judge(key.Answer, key).Feedback) : Guarded(() => BestReading(key, given));
+
+    /// <summary>The usual reading alone, with no judgement: the verdict is blank, unreadable or review.</summary>
+    public static MarkResult Read(AnswerKey key, string? given) => Guarded(() => Readings(key, given).First().Reading);
+
+    /// <summary>Whether a value that was read is the key's own answer.</summary>
+    public static bool Matches(AnswerKey key, Expr value) =>
+        Guarded(() => key.Type.Matches(value, key) ? new(Verdict.Correct, 1, "", "") : MarkResult.Blank).Verdict == Verdict.Correct;
+
+    // Even a bug must not cost one student a mark, or stop the others being graded.
+    private static MarkResult Guarded(Func<MarkResult> mark)
+    {
+        try
+        {
+            using var limit = new WorkLimit(MaxOperations);
+            return mark();
+        }
+        catch (Exception error)
+        {
+            return new(Verdict.Review, 0, "", $"{BugNotice} ({error.GetType().Name} in {error.TargetSite?.Name})");
+        }
+    }
+
+    private static MarkResult BestReading(AnswerKey key, string? given)
+    {
         MarkResult? best = null, other = null;
         foreach (var (reading, counts) in Readings(key, given))
         {
-            var result = reading.Value is null ? reading : Judged(reading, key);
+            var result = reading.Feedback.Length > 0 ? reading : Judged(reading, key);
             if (best is null || (counts && (result.Credit > best.Credit || (result.Verdict, best.Verdict) is (Verdict.Review, Verdict.Wrong))))
             {
                 best = result;
@@ -42,27 +63,6 @@ public static class Marker
             Slip = null,
             Feedback = $"This can be read as {best.ReadAs}, which is the usual reading, or as {other.ReadAs}. A person will decide which you meant.",
         };
-    }
-
-    /// <summary>The usual reading alone, with no judgement: the verdict is blank, unreadable or review.</summary>
-    public static MarkResult Read(AnswerKey key, string? given)
-    {
-        using var limit = new WorkLimit(MaxOperations);
-        return Readings(key, given).First().Reading;
-    }
-
-    /// <summary>Whether a value that was read is the key's own answer.</summary>
-    public static bool Matches(AnswerKey key, Expr value)
-    {
-        using var limit = new WorkLimit(MaxOperations);
-        try
-        {
-            return key.Type.Matches(value, key);
-        }
-        catch (MathException)
-        {
-            return false;
-        }
     }
 
     private static MarkResult Judged(MarkResult reading, AnswerKey key)
@@ -125,7 +125,7 @@ public static class Marker
         try
         {
             var value = key.Type.Read(given, key, choices);
-            return new(Verdict.Review, 0, key.Type.Write(value, key), "") { Value = value };
+            return new(Verdict.Review, 0, key.Type.Write(value, key), choices.Misgiving ?? "") { Value = value };
         }
         catch (MathException error)
         {

@@ -36,5 +36,10 @@ public class MarkerPropertyTests
 
     [Fact]
     public void ArbitraryText_NeverThrows_AndAlwaysGetsTheSameVerdict() => Seeded.Check(Gen.String[0, 40], 300, text =>
-        Assert.All(Keys.Every, key => Assert.Equal(Marker.Mark(key, text), Marker.Mark(key, text))));
+        Assert.All(Keys.Every, key =>
+        {
+            var result = Marker.Mark(key, text);
+            Assert.DoesNotContain(Marker.BugNotice, result.Feedback);
+            Assert.Equal(result, Marker.Mark(key, text));
+        }));
 }

@@ -28,7 +28,7 @@ public static class Limits
     };
 
     private static int SignOf(Ratio value) =>
-        value.Sign ?? throw new MathException($"The limit depends on the sign of {value}. Declare its letters positive, or give them values.");
+        value.Sign ?? throw new MathException($"The limit depends on the sign of {value}. {MathException.LetterAdvice}");
 
     private static MathException NotFound() => new("The limit could not be found.");
 

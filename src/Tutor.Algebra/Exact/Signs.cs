@@ -30,7 +30,17 @@ internal static class Signs
                 * Of(group.First().Monomial.Where(factor => !factor.Atom.IsConstant)))
             .Distinct()
             .ToList();
-        return signs.Count == 1 ? signs[0] : null;
+        return signs is [{ } only] ? only : OfSurd(poly);
+    }
+
+    /// <summary>In a + b√w with a and b of opposite signs, the larger square wins.</summary>
+    private static int? OfSurd(Poly poly)
+    {
+        var half = Rational.Of(1, 2);
+        return poly.Atoms.FindLast(atom => atom.Kind == AtomKind.Radicand && poly.Step(atom) == half) is { } root
+            && poly.Coefficients(root, half) is [var a, var b] && Of(a) is { } sign && Of(b) == -sign
+            ? sign * ((Ratio)(a * a) - ((Ratio)(b * b) * root.Argument!)).Sign
+            : null;
     }
 
     // An even power of a letter that may be zero is not called positive: ln(x²) must not become 2 ln x.

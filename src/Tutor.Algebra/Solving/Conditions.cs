@@ -3,15 +3,14 @@ namespace Tutor.Algebra.Solving;
 /// <summary>Decides conditions on values.</summary>
 public static class Conditions
 {
-    /// <summary>Whether the condition is true. A comparison with something undefined or not real is false.</summary>
-    /// <exception cref="MathException">It depends on letters, or is not a condition.</exception>
+    /// <exception cref="MathException">It depends on letters, compares what is undefined or not real, or is not a condition.</exception>
     public static bool Holds(Expr condition) => condition switch
     {
         Truth truth => truth.Value,
         Call { Name: "not" } negation => !Holds(negation.Argument),
         Logic logic => logic.IsAnd ? logic.Children.All(Holds) : logic.Children.Any(Holds),
-        Relation { Op: "=" or "!=" } relation => Defined(() => AreEqual(relation.Left, relation.Right) == (relation.Op == "=")),
-        Relation relation => Defined(() => relation.HoldsFor(Order(relation))),
+        Relation { Op: "=" or "!=" } relation => AreEqual(relation.Left, relation.Right) == (relation.Op == "="),
+        Relation relation => relation.HoldsFor(Order(relation)),
         _ => throw new MathException($"Expected a condition such as a > 0, not {TextPrinter.Excerpt(condition)}."),
     };
 
@@ -28,14 +27,15 @@ public static class Conditions
             (int?)ratio.Top.Content.Sign, (sign, part) => sign * (part.Power % 2 == 0 && !ratio.IsConstant ? 1 : ((Ratio)part.Factor).Sign))
             ?? throw (ratio.IsComplex
                 ? new UndefinedException($"{TextPrinter.Excerpt(value)} is not a real number.")
-                : new MathException($"The sign of {TextPrinter.Excerpt(ratio.ToExpr())} cannot be decided. Declare its letters positive, or give them values."));
+                : new MathException($"The sign of {TextPrinter.Excerpt(ratio.ToExpr())} cannot be decided.{(value.IsConstant ? "" : " " + MathException.LetterAdvice)}"));
     }
 
-    private static bool Defined(Func<bool> test)
+    /// <summary>As <see cref="Holds"/>, but a comparison with something undefined or not real is false.</summary>
+    public static bool HoldsWhereDefined(Expr condition)
     {
         try
         {
-            return test();
+            return condition is Logic logic ? (logic.IsAnd ? logic.Children.All(HoldsWhereDefined) : logic.Children.Any(HoldsWhereDefined)) : Holds(condition);
         }
         catch (UndefinedException)
         {

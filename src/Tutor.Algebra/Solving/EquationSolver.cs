@@ -99,9 +99,10 @@ public static class EquationSolver
 
         if (atoms.Find(atom => atom.Kind == AtomKind.Radicand && poly.Step(atom) == Rational.Of(1, 2)) is { } radicand)
         {
+            // Squaring a + b√w = 0 also lets in the values at which a and b have the same sign.
             var parts = poly.Coefficients(radicand, Rational.Of(1, 2));
             var squared = (Ratio)(parts[0] * parts[0]) - ((Ratio)(parts[1] * parts[1]) * radicand.Argument!);
-            return Roots(squared, x, depth + 1).Where(root => ((Ratio)poly).Substitute(x, root) is var rest && (rest.IsZero || rest.Sign == 0 || (rest.Sign is null && !rest.IsComplex)));
+            return Roots(squared, x, depth + 1).Where(root => ((Ratio)(parts[0] * parts[1])).Substitute(x, root).Sign is not > 0);
         }
 
         return Roots(WithoutExponentials(poly, x) ?? WithoutLogarithms(poly, atoms, x) ?? throw new NoClosedFormException(), x, depth + 1);

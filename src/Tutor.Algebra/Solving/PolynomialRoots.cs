@@ -18,12 +18,13 @@ public static class PolynomialRoots
             .Where(part => part.Factor.Has(Unknown))
             .Select(part => (((Ratio)part.Factor).Coefficients(Unknown)!, part.Power));
 
-    /// <summary>Both roots, real or not; with a positive leading coefficient, the smaller comes first.</summary>
+    /// <summary>Both roots, real or not. The smaller comes first if the letters are positive.</summary>
     public static Ratio[] Quadratic(Ratio c, Ratio b, Ratio a)
     {
         var discriminant = (b * b) - (4 * a * c);
         var root = !discriminant.IsConstant && discriminant.Sign < 0 ? Ratio.I * Powers.SquareRootUpToSign(-discriminant) : Powers.SquareRootUpToSign(discriminant);
-        return [(-b - root) / (2 * a), (-b + root) / (2 * a)];
+        var gap = root / (2 * a) * (a.Sign ?? a.Top.Content.Sign);
+        return [(-b / (2 * a)) - gap, (-b / (2 * a)) + gap];
     }
 
     /// <summary>A number built on a root with no closed form, in closed form after all if it is rational or quadratic.</summary>

@@ -44,7 +44,7 @@ public sealed class RealSet
 
         void Extend(Interval piece, Expr sample)
         {
-            var holds = Conditions.Holds(condition.Replace(free, sample));
+            var holds = Conditions.HoldsWhereDefined(condition.Replace(free, sample));
             if (holds && open)
             {
                 intervals[^1] = intervals[^1] with { High = piece.High, HighIncluded = piece.HighIncluded };

@@ -3,13 +3,13 @@ namespace Tutor.Algebra.Syntax;
 /// <summary>Greek letters and the names they go by in expressions.</summary>
 public static class Greek
 {
-    private const string Letters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΣΦΨΩ" + "µϵϕϑϱ";
+    private const string Letters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΣΦΨΩ" + "µϵϕϑϱß";
 
     private static readonly string[] LetterNames =
     [
         "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi", "pi",
         "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega", "Gamma", "Delta", "Theta", "Lambda", "Xi", "Sigma", "Phi",
-        "Psi", "Omega", "mu", "epsilon", "phi", "theta", "rho",
+        "Psi", "Omega", "mu", "epsilon", "phi", "theta", "rho", "beta",
     ];
 
     public static IReadOnlyList<string> Names => LetterNames;

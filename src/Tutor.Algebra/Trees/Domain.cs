@@ -27,7 +27,7 @@ public sealed class SymbolTable(IEnumerable<(string Name, Domain Domain)> declar
     public Domain DomainOf(Symbol symbol) => Entry(symbol.Name).Domain ?? Domain.Real;
 
     /// <summary>This table with more letters. One declared again takes its new domain.</summary>
-    public SymbolTable With(SymbolTable more) => new(
+    public SymbolTable With(SymbolTable more) => entries.Length == 0 ? more : new(
         Symbols.Union(more.Symbols).Select(symbol => (symbol.Name, more.Entry(symbol.Name).Domain ?? DomainOf(symbol))));
 
     private (Symbol? Symbol, Domain? Domain) Entry(string name)

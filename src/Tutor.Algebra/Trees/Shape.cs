@@ -28,6 +28,11 @@ public static class Shape
         {
             foreach (var term in item is Sum ? item.Children.AsSpan() : [item])
             {
+                if (IsZero(term))
+                {
+                    continue;
+                }
+
                 if (IsNumeral(term) && numberAt >= 0)
                 {
                     kept[numberAt] = Fold(kept[numberAt], term, (a, b) => a + b, (a, b) => a + b);
@@ -191,6 +196,6 @@ public static class Shape
         }
 
         var value = Ratio.From(node);
-        return value.AsRational is not null || node is Call { Name: "sqrt" or "abs" } ? Simplifier.StyledLike(value.ToExpr(), node) : node;
+        return value.AsRational is not null || node is Call { Name: "sqrt" or "abs" } || (node is Call { Name: "asin" or "acos" or "atan" } && value.Atoms.All(Atom.Pi.Equals)) ? Simplifier.StyledLike(value.ToExpr(), node) : node;
     }
 }

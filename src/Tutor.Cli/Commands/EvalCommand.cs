@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Tutor.Algebra;
 using Tutor.Algebra.Syntax;
 using Tutor.Algebra.Trees;
 using Tutor.Questions.Language;
@@ -44,9 +43,10 @@ internal static class EvalCommand
         {
             return (calculator.Evaluate(text), null);
         }
-        catch (MathException error)
+        catch (Exception error)
         {
-            return (null, error is SyntaxException syntax ? $"At character {syntax.Position + 1}: {error.Message}" : error.Message);
+            // Whatever went wrong, the other lines still get their replies.
+            return (null, App.Describe(error));
         }
     }
 

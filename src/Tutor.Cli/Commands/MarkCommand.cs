@@ -33,9 +33,10 @@ internal static class MarkCommand
             var result = MarkRequest.Mark(request.RootElement);
             return WithId(request, json => Write(json, result));
         }
-        catch (Exception error) when (error is InputException or JsonException or InvalidOperationException)
+        catch (Exception error)
         {
-            return WithId(request, json => json.WriteString("error", (error as InputException)?.Cause ?? $"the line is not valid JSON. {error.Message}"));
+            var cause = error is JsonException or InvalidOperationException ? $"the line is not valid JSON. {error.Message}" : (error as InputException)?.Cause ?? App.Describe(error);
+            return WithId(request, json => json.WriteString("error", cause));
         }
         finally
         {

@@ -55,7 +55,7 @@ internal static class Cases
     }
 
     public static bool Vanishes(Ratio factor, IReadOnlyList<Symbol> unknowns, IReadOnlyList<Expr> point) =>
-        Conditions.Holds(new Relation(factor.ToExpr().Replace(unknowns, point), "=", 0));
+        Conditions.HoldsWhereDefined(new Relation(factor.ToExpr().Replace(unknowns, point), "=", 0));
 
     /// <summary>The substitutions that leave one equation, and that equation. Both are empty when the case is obvious.</summary>
     private static (List<Expr> Substitutions, List<Expr> Reduced) Eliminate(List<Ratio> equations, List<Symbol> unknowns)

@@ -90,13 +90,14 @@ internal static class Graphs
         return [run.State, .. Enumerable.Range(1, 2 * Samples).TakeWhile(k => run.RunTo(until * k / (2 * Samples))).Select(_ => run.State)];
     }
 
-    /// <summary>How long until the solution has settled, has gone round three times, or has grown fiftyfold beyond all equilibria.</summary>
+    /// <summary>How long until the solution has settled, has gone round three times, or, if linear, has grown fiftyfold beyond its equilibria.</summary>
     private static double Duration(Model model, double[] start)
     {
-        var ceiling = 50 * EquilibriumMark.Of(model).SelectMany(mark => Model.Entries(mark.Point)).Select(Values.Real).Concat(start).Max(Math.Abs);
-        var (run, states, turns) = (new Integrator(model, start, 1e-7), new List<double[]>(), 0);
-        var linear = Linear.MatrixExponential.LinearPart(model) is not null;
-        for (states.Add(run.State); states.Count < 1500 && turns < 7 && !(linear && run.State[..^1].Max(Math.Abs) > ceiling) && run.Advance(1e9); states.Add(run.State))
+        var ceiling = Linear.MatrixExponential.LinearPart(model) is null
+            ? double.PositiveInfinity
+            : 50 * EquilibriumMark.Of(model).SelectMany(mark => Model.Entries(mark.Point)).Select(Values.Real).Concat(start).Max(Math.Abs);
+        var (run, states, turns) = (new Integrator(model, start, 1e-6), new List<double[]>(), 0);
+        for (states.Add(run.State); states.Count < 400 && turns < 7 && run.State[..^1].Max(Math.Abs) <= ceiling && run.Advance(1e9); states.Add(run.State))
         {
             turns += states is [.., var before, var last] && (last[0] - before[0]) * (run.State[0] - last[0]) < 0 ? 1 : 0;
         }

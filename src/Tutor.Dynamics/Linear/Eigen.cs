@@ -59,18 +59,26 @@ public static class Eigen
     /// <summary>The largest modulus of an eigenvalue.</summary>
     public static Expr SpectralRadius(Matrix matrix, Working? working = null)
     {
-        var sizes = Values(matrix, working).Where(value => !Shape.IsZero(value)).ToList();
-        if (sizes.TrueForAll(value => value.IsConstant))
+        if (matrix.Entries.All(entry => entry.IsConstant))
         {
+            var sizes = Values(matrix, working);
+
             // Among equal moduli, as in a cycling population, the positive eigenvalue is the exact one.
             var largest = sizes.MaxBy(value => Numerical(value).Magnitude + (1e-9 * Numerical(value).Real));
-            return largest is null ? 0 : Shape.Apply("abs", largest);
+            return Shape.Apply("abs", largest!);
         }
 
-        // With letters the entries are rates, which are positive.
-        var ranked = sizes.ConvertAll(value => Ratio.From(value.Replace(node => node is Symbol letter ? new Symbol(letter.Name, true) : null)));
-        return sizes.Count == 1 ? sizes[0]
-            : ranked.FindIndex(size => ranked.TrueForAll(other => (size - other).Sign >= 0 && (size + other).Sign >= 0)) is >= 0 and var index ? sizes[index]
+        // Letters here are rates, which are positive. The radius of a matrix of rates is its largest real eigenvalue.
+        var rates = Matrix.Square(matrix.ToExpr().Replace(node => node is Symbol letter ? new Symbol(letter.Name, true) : null));
+        if (working is not null)
+        {
+            CharacteristicPolynomial(rates, Lambda, working);
+        }
+
+        var roots = PolynomialRoots.Real(rates.CharacteristicPolynomial());
+        roots = roots.Count > 1 ? roots.FindAll(root => !root.IsZero) : roots;
+        return !rates.Entries.Any(entry => entry.Sign < 0) && roots.Find(root => roots.TrueForAll(other => (root - other).Sign >= 0)) is { } dominant
+            ? Simplifier.Shortest(dominant)
             : throw new MathException("Which eigenvalue is largest depends on the letters. Give them values.");
     }
 

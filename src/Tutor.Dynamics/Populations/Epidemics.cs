@@ -29,7 +29,7 @@ public static class Epidemics
         // In u = ln(S/S0) the number infected rises to its peak at S = ρ, so there is one root below that.
         double Infected(double u) => i0 - (s0 * double.ExpM1(u)) + (rho * u);
         var peak = Math.Min(0, Math.Log(rho / s0));
-        var left = new Approx(s0 * Math.Exp(Infected(peak) <= 0 ? peak : Brent.FindRoot(Infected, (-(s0 + i0) / rho) - 1, peak, 1e-14 * (1 + s0 + i0 + rho), 1000)));
+        var left = new Approx(s0 * Math.Exp(i0 == 0 ? 0 : Brent.FindRoot(Infected, (-(s0 + i0) / rho) - 1, peak, 1e-14 * (1 + s0 + i0 + rho), 1000)));
         working?.Add(Topic, "final-size", ("susceptible", susceptible), ("total", susceptible + infected), ("threshold", threshold), ("left", left));
         return left;
     }

@@ -160,14 +160,23 @@ public static class Flow
     private static double? Crossing(Model model, Expr start, Relation relation, double tolerance)
     {
         var (run, gap) = (new Integrator(model, Numbers(model, start), tolerance), Integrator.Compile(relation.Difference, model));
-        for (var side = gap(run.State); run.Advance(Horizon); side = gap(run.State) is var now && now != 0 ? now : side)
+        var closing = Integrator.Compile(Stability.Liapunov.Rate(relation.Difference, model), model);
+        var (side, widest) = (0.0, 0.0);
+        for (var before = run.State; run.Advance(Horizon); before = run.State)
         {
-            if (side < 0 ? gap(run.State) > 0 : side > 0 && gap(run.State) < 0)
+            (side, widest) = (gap(before) is < 0 or > 0 ? Math.Sign(gap(before)) : side, Math.Max(widest, Math.Abs(gap(before))));
+            if (side * gap(run.State) < 0)
             {
                 return run.Locate(gap)[^1];
             }
+
+            // A gap that turns round within a step may have dipped through zero, or just touched it.
+            if (side * closing(before) < 0 && side * closing(run.State) > 0 && run.Locate(closing) is var turn && side * gap(turn) < 1e-10 * widest)
+            {
+                return side * gap(turn) < -1e-10 * widest ? run.Locate(gap, turn[^1])[^1] : turn[^1];
+            }
         }
 
-        return null;
+        return run.Stalled && Math.Abs(gap(run.State)) < 1e-12 * widest ? run.Time : null;
     }
 }

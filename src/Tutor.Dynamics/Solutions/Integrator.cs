@@ -39,13 +39,16 @@ internal sealed class Integrator
 
     public double Time => State[^1];
 
+    /// <summary>Whether the steps have shrunk to nothing, as at the edge of the model's domain.</summary>
+    public bool Stalled { get; private set; }
+
     /// <summary>A function of the state.</summary>
     public static Func<double[], double> Compile(Expr expr, Model model) => RealCompiler.Compile(expr, [.. model.Variables, Symbol.Time]);
 
     /// <summary>Takes one step towards a time, and says whether that was possible.</summary>
     public bool Advance(double until)
     {
-        while (steps++ < MaxSteps && Time != until)
+        while (steps++ < MaxSteps && Time != until && !Stalled)
         {
             WorkLimit.Spend(rates.Length);
             var length = Math.Sign(until - Time) * Math.Min(step, Math.Abs(until - Time));
@@ -64,10 +67,7 @@ internal sealed class Integrator
             }
 
             step = shrunk;
-            if (step < 1e-15 * Math.Abs(Time) || step < 1e-100)
-            {
-                break;
-            }
+            Stalled = step < 1e-15 * Math.Abs(Time) || step < 1e-100;
         }
 
         return false;
@@ -83,9 +83,10 @@ internal sealed class Integrator
     }
 
     /// <summary>The state in the last step at which a function that changed sign over it is zero.</summary>
-    public double[] Locate(Func<double[], double> function)
+    /// <param name="until">Where to stop looking, if before the end of the step.</param>
+    public double[] Locate(Func<double[], double> function, double? until = null)
     {
-        var (low, high, before) = (0.0, Time - previous[^1], Math.Sign(function(previous)));
+        var (low, high, before) = (0.0, (until ?? Time) - previous[^1], Math.Sign(function(previous)));
         for (var halving = 0; halving < 50; halving++)
         {
             var middle = (low + high) / 2;

@@ -33,7 +33,7 @@ public sealed class Classifier
     public static string OfPoint(Model model, Expr point, Working? working = null)
     {
         var coordinates = model.Coordinates(point);
-        if (model.Changes.Any(change => !Conditions.Holds(new Relation(change.Replace(model.Variables, coordinates), "=", 0))))
+        if (model.Changes.Any(change => !Conditions.HoldsWhereDefined(new Relation(change.Replace(model.Variables, coordinates), "=", 0))))
         {
             throw new MathException($"{TextPrinter.Excerpt(point)} is not an equilibrium of the model, so it has no classification.");
         }

@@ -41,7 +41,7 @@ internal static class Diagnosis
         return Near(-1) ? WrongSign
             : !target.IsReal && (value.Centre - System.Numerics.Complex.Conjugate(target.Centre)).Magnitude < 0.005 * target.Centre.Magnitude ? Judgement.Wrong("Check the sign of the imaginary part.", "wrong sign")
             : key.Tolerance.IsExact && Near(1) ? Judgement.Wrong("An exact value is needed here, not a rounded one.", "not exact")
-            : (ratio - 1).Magnitude < 0.04 && key.Tolerance.Absolute is null ? Judgement.Wrong("Close, but not accurate enough. You may have rounded too early: keep more figures until the end.", "rounded too early")
+            : (ratio - 1).Magnitude < (given is Number { Figures: 1, IsDecimal: true } ? 0.15 : 0.04) && key.Tolerance.Absolute is null ? Judgement.Wrong("Close, but not accurate enough. You may have rounded too early: keep more figures until the end.", "rounded too early")
             : tens != 0 && Near(Math.Pow(10, tens)) ? Judgement.Wrong("Your answer is off by a factor that is a power of ten. Check the units and the decimal point.", "off by a factor")
             : Array.Exists([2, 3, 4, Math.PI, Math.Tau, Math.Log(10), 180 / Math.PI], factor => Near(factor) || Near(1 / factor)) ? OffByFactor
             : Judgement.Wrong(NotRight);
@@ -57,7 +57,7 @@ internal static class Diagnosis
         var (theirs, ours) = (BallEvaluator.For(given, letters), BallEvaluator.For(model, letters));
         var pairs = Samples.Of(letters, key.Symbols).Take(4).Select(point => (Value: theirs(point), Wanted: ours(point))).ToList();
         bool Steady(List<Ball> values) => values.TrueForAll(value => value.IsNonZero && !(value - values[0]).IsNonZero);
-        if (pairs.ConvertAll(pair => pair.Value / pair.Wanted) is var ratios && Steady(ratios) && (ratios[0] - 1).IsNonZero)
+        if (pairs.ConvertAll(pair => pair.Value / pair.Wanted) is var ratios && Steady(ratios) && Math.Abs(ratios[0].Value - 1) > 0.04)
         {
             return (ratios[0] + 1).IsNonZero ? OffByFactor : WrongSign;
         }
@@ -73,7 +73,7 @@ internal static class Diagnosis
         }
 
         return pairs.TrueForAll(pair => (pair.Value - pair.Wanted).Over(pair.Wanted) < 0.1) && given.Any(node => node is Number { IsDecimal: true })
-            ? Judgement.Wrong("This is not the same function. If you rounded, give each number correctly to at least three significant figures.", "rounded too early")
+            ? Judgement.Wrong($"This is not the same function. If you rounded, give each number {(key.Tolerance.IsExact ? "exactly" : "correctly to at least three significant figures")}.", "rounded too early")
             : Steady(pairs.ConvertAll(pair => pair.Value - pair.Wanted)) ? Judgement.Wrong("Your answer is off by a constant term.", "off by a constant")
             : Judgement.Wrong("This is not the same function as the right answer.");
     }

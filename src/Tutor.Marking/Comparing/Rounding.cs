@@ -1,12 +1,9 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace Tutor.Marking.Comparing;
 
 /// <summary>A student's formula with an unknown in place of each number that may have been rounded.</summary>
 internal sealed class Rounding
 {
     private const int MaxUnknowns = 16;
-    private const int MaxRounds = 12;
 
     private readonly List<(Symbol Unknown, Number Typed, Rational Slack)> numbers = [];
 
@@ -66,7 +63,8 @@ internal sealed class Rounding
     {
         var functions = residuals.Select(residual => BallEvaluator.For(residual, [.. letters, .. Unknowns], residual.Has(Constant.I))).ToList();
         var offsets = new double[numbers.Count];
-        var (whole, half, rows, steering) = (At(offsets, 1), At(offsets, 0.5), new List<Func<Ball[], Ball>>(), new List<Func<Ball[], Ball>>());
+        var (whole, half, centre) = (At(offsets, 1), At(offsets, 0.5), At(offsets, 0));
+        List<Func<Ball[], Ball>> rows = [], steering = [];
         foreach (var (point, function) in points.SelectMany(point => functions.Select(function => (point, function))))
         {
             Ball Row(Ball[] values) => function([.. point, .. values]);
@@ -80,19 +78,28 @@ internal sealed class Rounding
             rows.Add(Row);
             if (steering.Count < 12 + (4 * numbers.Count) && range is { IsKnown: true, Radius: > 0 } && range.Spread().Over(Row(half).Spread()) is > 1.5 and < 2.3)
             {
-                steering.Add(values => Row(values).Midpoint() / range.Spread());
+                var unit = range.Spread() + (1e7 * Row(centre).Spread());
+                steering.Add(values => Row(values).Midpoint() / unit);
             }
         }
 
-        for (var round = 0; round < MaxRounds && steering.Count > 0 && Improve(offsets, steering) > 1e-8; round++)
+        System.Numerics.Complex[] Steer(Ball[] values) => [.. steering.Select(row => row(values).Centre)];
+
+        // A number typed twice most likely stands for one value, and the search is surer with fewer unknowns.
+        var first = numbers.ConvertAll(number => numbers.FindIndex(other => other.Typed.Equals(number.Typed) && other.Slack == number.Slack));
+        foreach (var shared in first.Distinct().Count() < first.Count ? [first, null] : new List<int>?[] { null })
         {
+            double[] Shared(double[] free) => shared is null ? free : [.. shared.Select(index => free[index])];
+            var best = BoundedSearch.Zero(numbers.Count, free => Steer(At(Shared(free), 0)));
+            var found = At(Shared(best), 1e-5);
+            var checks = rows.ConvertAll(row => row(found));
+            if (steering.Count > 0 && checks.Exists(check => check.IsKnown) && !checks.Exists(check => check.IsNonZero || check.IsUndefined))
+            {
+                return Formula.Replace(Unknowns, [.. found.Select(value => (Expr)Decimals.From(value.Value, 13))]);
+            }
         }
 
-        var found = At(offsets, 1e-6);
-        var checks = rows.ConvertAll(row => row(found));
-        return steering.Count > 0 && checks.Exists(check => check.IsKnown) && !checks.Exists(check => check.IsNonZero || check.IsUndefined)
-            ? Formula.Replace(Unknowns, [.. found.Select(value => (Expr)Decimals.From(value.Value, 13))])
-            : null;
+        return null;
     }
 
     private Power? KeepWholePower(Expr node) => node is Power { Exponent: Symbol exponent } power && exponent.IndexIn(Unknowns) is >= 0 and var index
@@ -107,42 +114,4 @@ internal sealed class Rounding
         var slack = Math.Max(number.Slack.ToDouble(), 1e-9 * Math.Abs(value));
         return Ball.Of(value + (offsets[k] * slack), 0, spread * slack);
     })];
-
-    /// <summary>One Gauss–Newton step that keeps each offset within its slack. Returns how far it moved.</summary>
-    private double Improve(double[] offsets, List<Func<Ball[], Ball>> rows)
-    {
-        const double Nudge = 1e-3, Damping = 1e-7;
-        Vector<double> Residuals(double[] at)
-        {
-            var values = At(at, 0);
-            var parts = rows.Select(row => row(values).Centre).SelectMany(value => (double[])[value.Real, value.Imaginary]);
-            return CreateVector.DenseOfEnumerable(parts.Select(part => double.IsFinite(part) ? part : 0));
-        }
-
-        var now = Residuals(offsets);
-        var slopes = offsets.Select((_, k) => (Residuals([.. offsets.Select((offset, j) => j == k ? offset + Nudge : offset)]) - now) / Nudge).ToList();
-        var (free, moves) = (Enumerable.Range(0, offsets.Length).ToList(), new double[offsets.Length]);
-        while (free.Count > 0)
-        {
-            var matrix = CreateMatrix.DenseOfColumnVectors(free.Select(k => slopes[k])).Stack(Damping * CreateMatrix.DenseIdentity<double>(free.Count));
-            var step = matrix.QR().Solve(CreateVector.DenseOfEnumerable((-now).Concat(new double[free.Count])));
-            free.ForEach(k => moves[k] = step[free.IndexOf(k)]);
-            var worst = free.MaxBy(k => Math.Abs(offsets[k] + moves[k]));
-            if (!(Math.Abs(offsets[worst] + moves[worst]) > 1))
-            {
-                break;
-            }
-
-            moves[worst] = Math.Sign(offsets[worst] + moves[worst]) - offsets[worst];
-            now += moves[worst] * slopes[worst];
-            free.Remove(worst);
-        }
-
-        foreach (var (k, move) in moves.Index())
-        {
-            offsets[k] += move;
-        }
-
-        return moves.Max(Math.Abs);
-    }
 }

@@ -5,12 +5,17 @@ internal sealed class AnswerReader
 {
     private readonly Dialect dialect;
     private readonly Choices choices;
+    private readonly Labels labels;
+
+    /// <summary>The names from a label such as "(y, x) =", which hold for every point after it.</summary>
+    private string[] coordinates = [];
 
     public AnswerReader(string text, Dialect dialect, Choices choices)
     {
         (this.dialect, this.choices) = (dialect, choices);
         Tokens = new(Lexer.Read(text, dialect, choices), dialect);
         Formula = new(Tokens, choices, Items);
+        labels = new(Tokens, dialect, choices);
     }
 
     public TokenStream Tokens { get; }
@@ -21,6 +26,11 @@ internal sealed class AnswerReader
     public static Expr Single(string text, Dialect dialect, Choices choices)
     {
         var value = Unlabelled(new AnswerReader(text, dialect, choices).All());
+
+        // Beside an arbitrary constant, ± adds nothing.
+        value = dialect.Constants != ArbitraryConstants.None && value.Symbols().Exists(letter => dialect.Symbols.Find(letter.Name) is null)
+            ? Signs.Expand(value, choices)[0]
+            : value;
         return (value is Relation ? value.Children : [value]).All(IsPlain) ? value : throw new SyntaxException($"Give a single answer. {dialect.Advice}", 0);
     }
 
@@ -39,7 +49,7 @@ internal sealed class AnswerReader
     private Expr Items()
     {
         List<List<Expr>> rows = [[Item()]];
-        while (dialect.HasLists && Tokens.Next.Separates)
+        while ((dialect.HasLists || (dialect.HasEquations && rows[0][0] is Relation)) && Tokens.Next.Separates)
         {
             var newRow = false;
             while (Tokens.Next.Separates)
@@ -60,9 +70,11 @@ internal sealed class AnswerReader
 
     private Expr Item()
     {
-        var label = TakeLabel();
-        while (label is not null && TakeLabel() is not null)
+        string? label = null;
+        while (labels.Take(first: label is null) is { } found)
         {
+            label ??= found;
+            coordinates = Labels.Tuple(found) is [_, ..] names ? names : coordinates;
         }
 
         var value = Formula.Read();
@@ -84,39 +96,22 @@ internal sealed class AnswerReader
             }
         }
 
-        return label is null ? value : new Relation(new Word(label), "=", value);
+        if (label is not null && dialect.Symbols.Find(label) is { } own && value is not ListExpr && value.Has(own))
+        {
+            choices.Doubt($"This is an equation for {label}, not a formula, so a person will mark it.");
+        }
+
+        static Relation Labelled(string name, Expr item) => new(new Word(name), "=", item);
+        if (value is ListExpr point && point.Count == coordinates.Length && point.Children.All(entry => entry is not (ListExpr or Relation)))
+        {
+            value = new ListExpr(coordinates.Zip(point.Children, Labelled));
+        }
+
+        return label is null ? value : Labelled(Labels.Letters(label), value);
     }
 
     /// <summary>Working such as ln(16)/3 = 0.924 is welcome, but not two different answers.</summary>
     private bool Agree(Expr a, Expr b) => IsPlain(a) && IsPlain(b) && (a.IsConstant && b.IsConstant
-        ? Values.Of(a) is var first && Values.Of(b) is var second && (first - second).Centre.Magnitude <= 0.05 * first.Centre.Magnitude
+        ? Values.Of(a) is var first && Values.Of(b) is var second && (first - second).Centre.Magnitude <= Math.Max(0.005 * first.Centre.Magnitude, Math.Pow(10, (Shape.SplitSign(b).Size as Number)?.LastPlace ?? -99) / 2)
         : Equivalence.Allowing(Tolerance.Default, b, a, dialect.Symbols) is Likeness.Same or Likeness.Undecided);
-
-    /// <summary>Skips a name for the answer, such as "N(t) =", "dV/dt =" or "(x, y) =", and returns its letters.</summary>
-    private string? TakeLabel()
-    {
-        var (depth, named, length) = (0, false, 0);
-        for (; length < 24 && Tokens.Ahead(length) is var token && (depth > 0 || !(token.Is("=") || token.Is(":"))); length++)
-        {
-            depth += token.Opens ? 1 : token.Closes ? -1 : 0;
-            var computes = token.Is("+") || token.Is("-") || token.Separates || (dialect.HasEquations && (token.Is("^") || token.Is("*") || token.Is("/")));
-            var variable = token.Value is Symbol symbol && dialect.Symbols.Find(symbol.Name) is not null;
-            if (token.Kind == TokenKind.End || depth < 0 || token.Is("=") || (length == 0 && token.Kind == TokenKind.Numeral)
-                || (depth == 0 && computes) || (dialect.HasEquations && variable && (depth == 0 || !named)))
-            {
-                return null;
-            }
-
-            named |= token.Kind == TokenKind.Unknown || token.Value is Symbol;
-        }
-
-        if (length is 0 or 24 || !(named || (length == 1 && !dialect.HasEquations)) || (dialect.HasEquations && Tokens.Ahead(length).Is("=") && dialect.Constants == ArbitraryConstants.None))
-        {
-            return null;
-        }
-
-        var letters = string.Concat(Enumerable.Range(0, length).Select(Tokens.Ahead).TakeWhile(token => !token.Is("(")).SelectMany(token => token.Text).Where(char.IsLetterOrDigit));
-        Tokens.Index += length + 1;
-        return letters;
-    }
 }

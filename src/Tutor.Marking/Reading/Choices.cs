@@ -11,6 +11,11 @@ internal sealed class Choices(params int[] script)
     /// <summary>Whether every departure from the usual reading is one that earns marks as it stands.</summary>
     public bool Counts => script.Index().All(pick => pick.Item == 0 || pick.Index >= met.Count || met[pick.Index].Counts);
 
+    /// <summary>Why no verdict on this reading can be trusted, if there is a reason.</summary>
+    public string? Misgiving { get; private set; }
+
+    public void Doubt(string reason) => Misgiving ??= reason;
+
     /// <returns>0 for the usual reading.</returns>
     public int Pick(string kind, int options, bool counts = false)
     {

@@ -25,5 +25,25 @@ internal sealed record Dialect(SymbolTable Symbols, string Advice)
 
     public string? Unit { get; init; }
 
-    public static Dialect Of(AnswerKey key) => new(key.Symbols, key.Type.Advice) { Unit = key.Unit };
+    /// <summary>The part's own label, as keyboard maths.</summary>
+    public string? Label { get; init; }
+
+    /// <summary>Whether a left side such as e^(At) or V^-1 is only a name for the answer.</summary>
+    public bool TakesAnyLabel { get; init; }
+
+    /// <summary>The names of a point's coordinates, in order.</summary>
+    public string[] Coordinates { get; init; } = [];
+
+    public static Dialect Of(AnswerKey key)
+    {
+        var label = key.Label is null ? null : new PlainText(key.Label).Text;
+        return new(key.Symbols, key.Type.Advice)
+        {
+            Unit = key.Unit,
+            Label = label,
+            Coordinates = label is not null && Labels.Tuple(label) is [_, ..] names
+                ? names
+                : [.. (key.System?.Variables ?? key.Symbols.Symbols).Select(symbol => Labels.Letters(symbol.Name))],
+        };
+    }
 }

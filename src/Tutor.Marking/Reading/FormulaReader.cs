@@ -182,8 +182,9 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
             return first;
         }
 
-        var usual = name is "sqrt" or "cbrt" || (tokens.Next.Spaced && name is not ("sin" or "cos" or "tan")) ? 0 : 1;
-        return Extended(first, (usual + choices.Pick("argument", 3)) % 3);
+        var root = name is "sqrt" or "cbrt";
+        var usual = root || (tokens.Next.Spaced && name is not ("sin" or "cos" or "tan")) ? 0 : 1;
+        return Extended(first, (usual + choices.Pick(root ? "radicand" : "argument", 3)) % 3);
     }
 
     private Expr Nested(Func<Expr> read)

@@ -5,6 +5,10 @@ namespace Tutor.Marking.Reading;
 /// <summary>Turns typed text into tokens, less its unit and the words people put round an answer.</summary>
 internal static partial class Lexer
 {
+    private const string ShortMarks = "+-*/^()[]{}|,;:=<>%°±∓_'";
+
+    private static readonly string[] ShortMarkTexts = [.. ShortMarks.Select(char.ToString)];
+
     private static readonly (string Typed, string Mark)[] LongMarks =
     [
         ("+/-", "±"), ("+-", "±"), ("-/+", "∓"), ("**", "^"), ("<=", "<="), ("=<", "<="), (">=", ">="), ("=>", ">="), ("!=", "!="), ("=/=", "!="),
@@ -13,9 +17,10 @@ internal static partial class Lexer
 
     public static List<Token> Read(string typed, Dialect dialect, Choices choices)
     {
-        var plain = new PlainText(typed);
-        var text = Units.Strip(plain.Text.TrimEnd().TrimEnd('.', ';', ',').TrimEnd(), dialect);
-        var (numerals, vocabulary, tokens) = (new Numerals(text, dialect, choices), new Vocabulary(text, dialect, choices), new List<Token>());
+        // A raised point between digits is a product, or a British decimal point.
+        var plain = new PlainText(typed.Contains('·') && RaisedPoint().IsMatch(typed) && choices.Other("raised point") ? RaisedPoint().Replace(typed, ".") : typed);
+        var text = Units.Strip(WithoutPostscript(plain.Text.TrimEnd().TrimEnd('.', ';', ',').TrimEnd()), dialect).Replace("per cent", "percent ");
+        var (numerals, vocabulary, tokens) = (new Numerals(text, dialect, choices), new Vocabulary(text, dialect, choices), new List<Token>(text.Length + 1));
         var (at, spaced) = (text.Length > 0 && !char.IsAsciiDigit(text[0]) ? Preamble().Match(text).Length : 0, false);
         void Add(TokenKind kind, string name, int end, Expr? value = null)
         {
@@ -25,7 +30,7 @@ internal static partial class Lexer
 
         while (at < text.Length)
         {
-            var (character, last) = (text[at], tokens.LastOrDefault(new Token(TokenKind.End, "", 0, false)));
+            var (character, last) = (text[at], tokens.Count > 0 ? tokens[^1] : new Token(TokenKind.End, "", 0, false));
             if (character == '\n' && dialect.HasLists && last.EndsValue && text.AsSpan(at).TrimStart() is [not (']' or ')' or '}' or ',' or ';'), ..])
             {
                 Add(TokenKind.Mark, ";", at + 1);
@@ -61,6 +66,8 @@ internal static partial class Lexer
         return dialect.HasSpacedItems ? Spacing.Separate(tokens, numerals.SpacesSeparate) : tokens;
     }
 
+    private static string WithoutPostscript(string text) => text.Contains(' ') ? Accuracy().Replace(text, "") : text;
+
     private static bool IsTimes(ReadOnlySpan<char> rest, Dialect dialect, Choices choices) =>
         dialect.Symbols.Find("x") is null ? rest is [>= '0' and <= '9', ..] : rest.StartsWith("10^") && !choices.Other("times");
 
@@ -76,7 +83,7 @@ internal static partial class Lexer
 
     private static (int Length, string? Mark) MarkAt(ReadOnlySpan<char> rest, Dialect dialect)
     {
-        foreach (var (typed, mark) in LongMarks)
+        foreach (var (typed, mark) in rest is [_, '/' or '-' or '*' or '=' or '<' or '>' or '&' or '°' or '{', ..] ? LongMarks : [])
         {
             // Outside a set, "+-" is a plus followed by a minus.
             if (rest.StartsWith(typed) && (typed != "+-" || dialect.HasLists))
@@ -89,11 +96,17 @@ internal static partial class Lexer
         {
             '&' => (1, ","),
             '~' => (1, "="),
-            _ when "+-*/^()[]{}|,;:=<>%°±∓_'".Contains(rest[0]) => (1, rest[0].ToString()),
+            _ when ShortMarks.IndexOf(rest[0]) is >= 0 and var index => (1, ShortMarkTexts[index]),
             _ => (rest.Length > 1 && char.IsSurrogatePair(rest[0], rest[1]) ? 2 : 1, null),
         };
     }
 
-    [GeneratedRegex(@"^\s*((about|approx(imately|\.)?|roughly|around|answer:|ans:)\s+|[=~]\s*)?", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("(?<=[0-9])·(?=[0-9])")]
+    private static partial Regex RaisedPoint();
+
+    [GeneratedRegex(@"\s+\(?(to\s+)?[0-9]+\s*(s\.?\s?f|d\.?\s?p|sig\.? figs?|significant figures|decimal places)\.?\)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Accuracy();
+
+    [GeneratedRegex(@"^\s*((about|after|approx(imately|\.)?|roughly|around|answer:|ans:)\s+|[=~]\s*)?", RegexOptions.IgnoreCase)]
     private static partial Regex Preamble();
 }

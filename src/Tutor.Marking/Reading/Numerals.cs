@@ -115,6 +115,6 @@ internal sealed partial class Numerals(string text, Dialect dialect, Choices cho
     [GeneratedRegex(@"(^|=)\s*[-+]?\s*[0-9]+[,.][0-9]+\s*%?\s*$")]
     private static partial Regex Lone();
 
-    [GeneratedRegex(@"[\w)\]}%] +[-+]?[\w(\[{.\u0001]")]
+    [GeneratedRegex(@"[\w)\]}%][ \t]+[-+]?[\w(\[{.\u0001]")]
     private static partial Regex SpacedValues();
 }

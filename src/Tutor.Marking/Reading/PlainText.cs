@@ -12,6 +12,8 @@ internal sealed partial class PlainText
 
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵗˣʸᵏʳᵀᐟ";
     private const string Raised = "0123456789+-()nitxykrT/";
+    private const string Subscripts = "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢₖₘₙₒₚₛₜₓ";
+    private const string Lowered = "0123456789aehikmnopstx";
     private const string Fractions = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑";
     private const string FractionDigits = "1213231434152535451656171838587819";
 
@@ -62,11 +64,11 @@ internal sealed partial class PlainText
         }
         else if (Superscripts.Contains(character))
         {
-            for (; at < source.Length && Superscripts.Contains(source[at]); at++)
-            {
-            }
-
-            Emit($"^({string.Concat(source[start..at].Select(c => Raised[Superscripts.IndexOf(c)]))})", start);
+            Emit($"^({Script(Superscripts, Raised)})", start);
+        }
+        else if (Subscripts.Contains(character))
+        {
+            Emit($"_{Script(Subscripts, Lowered)}{Break}", start);
         }
         else if (Fractions.IndexOf(character) is >= 0 and var fraction)
         {
@@ -86,14 +88,24 @@ internal sealed partial class PlainText
         }
     }
 
-    private void Name(string name, int origin) => Emit(Break + name + (at < source.Length && char.IsLetter(source[at]) ? Break : ""), origin);
+    private void Name(string name, int origin) => Emit(
+        (output.Length > 0 && char.IsLetterOrDigit(output[^1]) ? Break : "") + name + (at < source.Length && char.IsLetter(source[at]) && !Subscripts.Contains(source[at]) ? Break : ""),
+        origin);
+
+    /// <summary>The plain form of the run of raised or lowered characters that has just begun.</summary>
+    private string Script(string styled, string plain)
+    {
+        var run = string.Concat(source.Skip(at - 1).TakeWhile(styled.Contains).Select(character => plain[styled.IndexOf(character)]));
+        at += run.Length - 1;
+        return run;
+    }
 
     /// <summary>After a whole number, a fraction makes a mixed number.</summary>
     private void Fraction(string digits, int origin)
     {
         var before = output.ToString().TrimEnd(' ');
         var lead = before.AsSpan().TrimEnd("0123456789");
-        Emit(lead.Length < before.Length && lead is not [.., '^' or '_' or '.'] ? $" {digits}{Break}" : $"({digits})", origin);
+        Emit(lead.Length < before.Length && lead is not [.., '^' or '_' or '.'] ? $"{(before.Length < output.Length ? "" : " ")}{digits}{Break}" : $"({digits})", origin);
     }
 
     private void Command(int start)
@@ -106,9 +118,9 @@ internal sealed partial class PlainText
         var name = source[(start + 1)..at];
         switch (name)
         {
-            case "frac" or "dfrac" or "tfrac" or "cfrac" when source.AsSpan(at) is ['{', >= '1' and <= '9' and var top, '}', '{', >= '1' and <= '9' and var bottom, '}', ..] && top < bottom:
-                at += 6;
-                Fraction($"{top}/{bottom}", start);
+            case "frac" or "dfrac" or "tfrac" or "cfrac" when SmallFraction().Match(source, at) is { Success: true } small && int.Parse(small.Groups["top"].Value) < int.Parse(small.Groups["bottom"].Value):
+                at += small.Length;
+                Fraction($"{small.Groups["top"]}/{small.Groups["bottom"]}", start);
                 break;
             case "frac" or "dfrac" or "tfrac" or "cfrac":
                 Argument("((", ")", start);
@@ -200,6 +212,9 @@ internal sealed partial class PlainText
         at += found ? text.Length : 0;
         return found;
     }
+
+    [GeneratedRegex(@"\G *(\{(?<top>[0-9]{1,3})\}|(?<top>[0-9])) *(\{(?<bottom>[0-9]{1,3})\}|(?<bottom>[0-9]))")]
+    private static partial Regex SmallFraction();
 
     [GeneratedRegex(@"\G\[-?[0-9.]+(pt|em|ex|mm|cm)\]")]
     private static partial Regex RowGap();

@@ -12,9 +12,9 @@ internal static class Spacing
         {
             var (before, token) = (tokens[index - 1], tokens[index]);
             var signed = (token.Is("-") || token.Is("+")) && !tokens[index + 1].Spaced;
-            var tuples = before.Closes && token.Opens && groups[index - 1].IsTuple && groups[index].IsTuple;
+            var tuples = before.Closes && token.Opens && ((groups[index - 1].IsTuple && groups[index].IsTuple) || (atSpaces && before.Is("]") && token.Is("[")));
             var within = token.Opens ? groups[index].Outer! : groups[index];
-            if (tuples || (atSpaces && token.Spaced && before.EndsValue && (token.StartsValue || signed) && within.TakesSpaces))
+            if (tuples || (atSpaces && token.Spaced && before.EndsValue && (token.StartsValue || signed) && within.TakesSpaces && !(token.Opens && groups[index].HasRows)))
             {
                 result.Add(new(TokenKind.Mark, ",", token.Position, false));
             }

@@ -34,7 +34,6 @@ internal static class Spellings
         '’' or '′' => "'",
         '⊤' => "T",
         '$' => "",
-        >= '₀' and <= '₉' => ((char)(character - '₀' + '0')).ToString(),
         >= '！' and <= '～' => ((char)(character - '！' + '!')).ToString(),
         not '\n' when char.IsWhiteSpace(character) => " ",
         _ => character.ToString(),

@@ -18,7 +18,7 @@ internal enum TokenKind
 
 /// <param name="Position">The index in the text as typed.</param>
 /// <param name="Spaced">Whether white space comes before it.</param>
-internal readonly record struct Token(TokenKind Kind, string Text, int Position, bool Spaced, Expr? Value = null)
+internal sealed record Token(TokenKind Kind, string Text, int Position, bool Spaced, Expr? Value = null)
 {
     public bool Opens => Kind == TokenKind.Mark && Text is "(" or "[" or "{";
 

@@ -5,6 +5,9 @@ internal sealed class TokenStream(List<Token> tokens, Dialect dialect)
 {
     public int Index { get; set; }
 
+    /// <summary>Whether any token could end a label, which in most answers none can.</summary>
+    public bool HasLabelEnd { get; } = tokens.Exists(token => token.Is("=") || token.Is(":") || token.Is("in"));
+
     public Token Next => Ahead(0);
 
     public Token Previous => tokens[Math.Max(0, Index - 1)];
@@ -19,6 +22,8 @@ internal sealed class TokenStream(List<Token> tokens, Dialect dialect)
         Index += found ? 1 : 0;
         return found;
     }
+
+    public void Remove(int offset, int count) => tokens.RemoveRange(Index + offset, count);
 
     public void ExpectEnd()
     {

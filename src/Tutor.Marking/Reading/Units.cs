@@ -10,10 +10,20 @@ internal static partial class Units
     [
         ["year", "yr", "y"], ["month", "mo"], ["week", "wk"], ["day", "d"], ["hour", "hr", "h"], ["minute", "min"], ["second", "sec", "s"],
         ["degree", "deg", "°", "^°", "^{°}"], ["%", "percent", "per cent"], ["tonne", "ton"], ["kilogram", "kg"], ["gram", "g"],
-        ["people", "person", "individual"], ["radian", "rad"], ["litre", "liter", "l"],
+        ["people", "person", "individual"], ["radian", "rad"], ["litre", "liter", "l", "L"],
     ];
 
     private static readonly ConcurrentDictionary<string, string[]> Known = new();
+
+    /// <summary>What a word such as "million" multiplies by, or null for any other word.</summary>
+    public static int? Scale(string? word) => word?.TrimEnd('s') switch
+    {
+        "hundred" => 100,
+        "thousand" => 1000,
+        "million" => 1_000_000,
+        "billion" => 1_000_000_000,
+        _ => null,
+    };
 
     public static string Strip(string text, Dialect dialect)
     {
@@ -32,7 +42,7 @@ internal static partial class Units
     }
 
     private static bool Ends(string value, string spelling, Dialect dialect) =>
-        value.EndsWith(spelling, StringComparison.OrdinalIgnoreCase) && value[..^spelling.Length] is [.., not '/' and var before]
+        value.EndsWith(spelling, spelling.Length <= 2 ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase) && value[..^spelling.Length] is [.., not '/' and var before]
         && !(char.IsLetter(before) && char.IsLetter(spelling[0])) && dialect.Symbols.Find(value[^spelling.Length..].TrimStart('/')) is null;
 
     private static string[] SpellingsOf(string unit)
@@ -41,7 +51,8 @@ internal static partial class Units
         var (amount, per) = Per().Split(plain, 2) is [var top, var bottom] && bottom != "cent" ? (top, bottom) : (plain, null);
         IEnumerable<string> rates = per is null ? [] : Forms(per).SelectMany(form =>
             (string[])[$" per {form}", $"/{form}", $" / {form}", $" a {form}", $" an {form}", $" {form}^-1", $" {form}^(-1)", $" {form}^{{-1}}", $" 1/{form}"]);
-        return [.. Forms(amount).Append("").SelectMany(form => rates.Append("").Select(rate => (form + rate).Trim(' '))).Append(plain)
+        var scale = amount.Split(' ')[0];
+        return [.. Forms(amount).Concat(Scale(scale) is null ? [] : Forms(scale)).Append("").SelectMany(form => rates.Append("").Select(rate => (form + rate).Trim(' '))).Append(plain)
             .Where(spelling => spelling.Length > 0).Distinct().OrderByDescending(spelling => spelling.Length)];
     }
 
@@ -51,7 +62,7 @@ internal static partial class Units
         return (Array.Find(Synonyms, names => names.Contains(singular, StringComparer.OrdinalIgnoreCase)) ?? [singular])
             .SelectMany(name => name.Length > 1 && char.IsLetter(name[^1]) ? [name, name + "s"] : new[] { name })
             .SelectMany(name => ((string[])["^($1)", "^$1", "^{$1}", "$1"]).Select(power => Exponent().Replace(name, power)))
-            .SelectMany(name => new[] { name, name.Replace($"{PlainText.Break}mu{PlainText.Break}", "u") })
+            .SelectMany(name => new[] { name, name.Replace($"mu{PlainText.Break}", "u") })
             .Distinct();
     }
 

@@ -40,10 +40,9 @@ internal sealed class Vocabulary(string text, Dialect dialect, Choices choices)
     {
         "and" or "or" or "in" or "none" => (TokenKind.Mark, word, null),
         "inf" or "infinity" or "infty" or "oo" => (TokenKind.Name, word, Constant.Infinity),
-        "hundred" or "hundreds" => (TokenKind.Name, word, Multiplier(100)),
-        "thousand" or "thousands" => (TokenKind.Name, word, Multiplier(1000)),
-        "million" or "millions" => (TokenKind.Name, word, Multiplier(1_000_000)),
-        "billion" or "billions" => (TokenKind.Name, word, Multiplier(1_000_000_000)),
+        _ when Units.Scale(word) is { } scale => (TokenKind.Name, word, Multiplier(scale)),
+        "but" => (TokenKind.Mark, "and", null),
+        "zero" => (TokenKind.Name, word, 0),
         "percent" => (TokenKind.Mark, "%", null),
         "const" or "constant" when dialect.Constants != ArbitraryConstants.None => (TokenKind.Name, word, new Symbol("const")),
         _ => null,
@@ -136,7 +135,8 @@ internal sealed class Vocabulary(string text, Dialect dialect, Choices choices)
     {
         var split = name.IndexOf('_') is > 0 and var underscore ? underscore
             : name.Length > 4 && name.EndsWith("star", StringComparison.Ordinal) ? name.Length - 4
-            : name.AsSpan().TrimEnd("0123456789").Length;
+            : char.IsAsciiDigit(name[^1]) ? name.AsSpan().TrimEnd("0123456789").Length
+            : 1;
         if (!text.AsSpan(at).StartsWith(name.AsSpan(0, split)) || split == name.Length)
         {
             return text.AsSpan(at).StartsWith(name) ? at + name.Length : null;
@@ -151,7 +151,7 @@ internal sealed class Vocabulary(string text, Dialect dialect, Choices choices)
     {
         var stem = dialect.Constants switch
         {
-            ArbitraryConstants.Usual when text[at] is 'C' or 'c' or 'K' or 'k' or 'A' or 'D' => text[at].ToString(),
+            ArbitraryConstants.Usual when text[at] is 'C' or 'c' or 'K' or 'k' or 'A' or 'D' || (dialect.HasEquations && text[at] is 'r' or 'R') => text[at].ToString(),
             ArbitraryConstants.AnyLetter => Greek.Names.FirstOrDefault(name => name != "pi" && text.AsSpan(at).StartsWith(name)) ?? text[at].ToString(),
             _ => null,
         };

@@ -50,9 +50,10 @@ public sealed class YamlItem
     {
         get
         {
-            foreach (var (name, value) in Entries)
+            var entries = Entries;
+            for (var index = 0; index < entries.Count; index++)
             {
-                if (key.Equals(name.Scalar, StringComparison.OrdinalIgnoreCase))
+                if (entries[index] is var (name, value) && key.Equals(name.Scalar, StringComparison.OrdinalIgnoreCase))
                 {
                     return value.IsEmpty ? null : value;
                 }

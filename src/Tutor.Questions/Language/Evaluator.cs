@@ -47,7 +47,7 @@ internal sealed class Evaluator(Func<Symbol, Expr> lookUp, Working? working = nu
         _ => Shape.Apply(function, Operand(argument)),
     };
 
-    private static Expr Operand(Expr value) => value is Word or Truth or Relation or Logic || Model.Is(value)
+    private static Expr Operand(Expr value) => value is Word or Truth or Relation or Logic || Model.Is(value) || (value.IsConstant && value.Has(Constant.Infinity))
         ? throw new MathException($"{TextPrinter.Excerpt(value)} is not a number or formula, so it cannot be calculated with.")
         : value;
 
@@ -57,7 +57,8 @@ internal sealed class Evaluator(Func<Symbol, Expr> lookUp, Working? working = nu
         {
             Symbol symbol => lookUp(symbol),
             Call call => Function.Fault(call) is { } fault ? throw new MathException(fault) : Apply(call),
-            Sum or Product or Negation or Quotient or Power => ListArithmetic.Apply(expr.Map(child => Operand(Value(child))), Shape.Rebuild),
+            Negation negation when Value(negation.Operand) is var operand => ListArithmetic.Apply(new Negation(operand == Constant.Infinity ? operand : Operand(operand)), Shape.Rebuild),
+            Sum or Product or Quotient or Power => ListArithmetic.Apply(expr.Map(child => Operand(Value(child))), Shape.Rebuild),
             _ => expr.Map(Value),
         };
 

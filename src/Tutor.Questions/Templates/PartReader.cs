@@ -74,6 +74,7 @@ internal static class PartReader
             Tolerance = item["tolerance"] is { } tolerance ? ReadTolerance(tolerance) : Tolerance.Default,
             UpTo = (UpTo)(Which("upTo", "constant", "factor") + 1),
             Variable = item["variable"] is { } letter ? names.Symbols.Find(letter.Text) ?? throw letter.Fault($"declare '{letter.Text}' in 'symbols'.") : null,
+            Label = item["label"]?.Text is { } label && !label.Contains("{{") ? label : null,
             Strict = item["strict"]?.Flag ?? false,
             ProvesInstability = Which("proves", "stability", "instability") == 1,
         };

@@ -32,6 +32,7 @@ public class MarkingCaseTests
 
         Assert.Contains(result.Verdict.Name(), request.Text("verdict")!.Split('|'));
         Assert.NotEmpty(result.Feedback);
+        Assert.DoesNotContain(Marker.BugNotice, result.Feedback);
         Assert.Equal(result.Value is not null, result.ReadAs.Length > 0);
     }
 }

@@ -52,7 +52,7 @@ internal sealed class ClassificationType : AnswerType
         };
         var weaker = (truth, claim.Kinds) is (Kinds.PositiveDefinite, Kinds.PositiveSemidefinite) or (Kinds.NegativeDefinite, Kinds.NegativeSemidefinite);
         return claim.Kinds == truth || claim.Kinds == synonym ? Judgement.Correct
-            : (claim.Kinds.HasFlag(meant) && claim.Name is not null) || weaker || (claim.Kinds.HasFlag(meant) && Kinds.Sign.HasFlag(truth))
+            : (claim.Kinds.HasFlag(meant) && claim.Name is not null) || weaker || (claim.Kinds.HasFlag(meant) && System.Numerics.BitOperations.PopCount((uint)claim.Kinds) == 2)
                 ? Judgement.Partial(0.5, "True, but it does not say everything. Give the full classification.", "incomplete")
             : claim.Kinds.HasFlag(meant) ? Judgement.Wrong("Say what it is, not only what it is not.", "incomplete")
             : meant.HasFlag(claim.Kinds) ? Judgement.Review("This says more than was asked, so a person will check it.")

@@ -11,19 +11,31 @@ internal static partial class Lexicon
         ("asymptotically stable|asymptotic stability|asymptotically|asymp stable|asympt stable|asym stable|exponentially stable|strictly stable|attracting|attractive|attractor|sink|damped|inward|inwards", Kinds.Asymptotic),
         ("neutrally stable|marginally stable|neutral stability|neutrally|neutral|only stable|merely stable", Kinds.OnlyStable),
         ("semi stable|semistable|half stable|halfstable|shunt", Kinds.Semistable),
-        ("asymptotically unstable|unstable|instable|nonstable|instability", Kinds.Unstable),
+        ("asymptotically unstable|unstable|un stable|instable|nonstable|instability", Kinds.Unstable),
         ("stable|stability", Kinds.Stable),
         ("source|repelling|repeller|repellor|repulsive|repellent|outward|outwards", Kinds.Source),
         ("saddle|saddlepoint|col", Kinds.Saddle),
         ("node|nodal|star", Kinds.Node),
         ("spiral|spirals|spiralling|focus|focal", Kinds.Spiral),
         ("centre|center|vortex", Kinds.Centre),
-        ("indefinite", Kinds.Indefinite),
+        ("spiral in|spirals in|spiralling in", Kinds.StableSpiral),
+        ("spiral out|spirals out|spiralling out", Kinds.UnstableSpiral),
+        ("indefinite|neither positive nor negative definite", Kinds.Indefinite),
+        ("non negative definite|nonnegative definite|semi positive definite", Kinds.PositiveSemidefinite),
+        ("non positive definite|nonpositive definite|semi negative definite", Kinds.NegativeSemidefinite),
+        ("positive definite", Kinds.PositiveDefinite),
+        ("negative definite", Kinds.NegativeDefinite),
+        ("positive semidefinite|positive semi definite", Kinds.PositiveSemidefinite),
+        ("negative semidefinite|negative semi definite", Kinds.NegativeSemidefinite),
+        ("stable node", Kinds.StableNode),
+        ("unstable node", Kinds.UnstableNode),
+        ("unstable spiral|unstable focus", Kinds.UnstableSpiral),
+        ("stable spiral|stable focus", Kinds.StableSpiral),
         ("semi definite|semidefinite", Kinds.PositiveSemidefinite | Kinds.NegativeSemidefinite),
         ("definite", Kinds.PositiveDefinite | Kinds.NegativeDefinite),
         ("positive|positively|pos", Kinds.Positive),
         ("negative|negatively|neg", Kinds.Negative),
-        ("a|an|the|it|its|is|this|that|which|but|and|so|hence|therefore|thus|also|point|equilibrium|fixed|critical|steady|state|origin|locally|globally|linearly|liapunov|lyapunov|in|sense|of|proper|improper|degenerate|clockwise|anticlockwise|counterclockwise|counter|anti|test|type|function|ie", Kinds.Any),
+        (",|;|a|an|the|it|its|is|this|that|which|but|and|so|hence|therefore|thus|also|point|equilibrium|fixed|critical|steady|state|origin|locally|globally|linearly|liapunov|lyapunov|in|sense|of|proper|improper|degenerate|clockwise|anticlockwise|counterclockwise|counter|anti|test|type|function|ie|hyperbolic|sign|always", Kinds.Any),
     ];
 
     private static readonly (string[] Words, Kinds Kinds)[] Phrases =
@@ -31,6 +43,11 @@ internal static partial class Lexicon
 
     public static Claim Read(string text)
     {
+        if (OneSided().IsMatch(text))
+        {
+            return new(Kinds.Semistable, false);
+        }
+
         var words = Words().Matches(text.Replace("'", "").Replace("’", "")).Select(match => (Text: match.Value.ToLowerInvariant(), match.Index)).ToList();
         var (alternatives, negated) = (new List<Kinds> { Kinds.Any }, false);
         for (var at = 0; at < words.Count; at++)
@@ -70,6 +87,9 @@ internal static partial class Lexicon
             || (a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0] && a[2..] == b[2..])));
     }
 
-    [GeneratedRegex(@"[\p{L}\p{N}]+|/")]
+    [GeneratedRegex(@"^\s*(semi-?stable\W+)?(stable (from|on) [a-z ]+?\W+(and |but )?unstable|unstable (from|on) [a-z ]+?\W+(and |but )?stable) (from|on) [a-z ]+\W*$", RegexOptions.IgnoreCase)]
+    private static partial Regex OneSided();
+
+    [GeneratedRegex(@"[\p{L}\p{N}]+|[/,;]")]
     private static partial Regex Words();
 }

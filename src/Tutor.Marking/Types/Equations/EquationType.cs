@@ -16,8 +16,8 @@ internal sealed class EquationType : AnswerType
         var dialect = Dialect.Of(key) with { HasEquations = true };
         var value = AnswerReader.Unlabelled(new AnswerReader(text, dialect, choices).All());
 
-        // y = ±f is the pair of curves y = f and y = -f.
-        var branches = Signs.Expand(value, choices);
+        // "x = 0 or y = 2" and "y = ±f" are each one curve with two branches.
+        var branches = Model.Entries(value).SelectMany(branch => Signs.Expand(branch, choices)).ToList();
         return branches.TrueForAll(branch => branch is Relation && branch.Children.All(AnswerReader.IsPlain))
             ? branches.Count == 1 ? branches[0] : new Relation(new Product([.. branches.Cast<Relation>().Select(branch => branch.Difference)]), "=", 0)
             : throw new SyntaxException($"This is not an equation. {Advice}", 0);

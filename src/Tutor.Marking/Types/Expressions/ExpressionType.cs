@@ -13,8 +13,12 @@ internal sealed class ExpressionType : AnswerType
 
     public override void Check(AnswerKey key) => Require(IsFormula(key.Answer), key, "a formula");
 
-    internal override Expr Read(string text, AnswerKey key, Choices choices) =>
-        AnswerReader.Single(text, Dialect.Of(key) with { Constants = key.UpTo == UpTo.Nothing ? ArbitraryConstants.None : ArbitraryConstants.Usual }, choices);
+    internal override Expr Read(string text, AnswerKey key, Choices choices)
+    {
+        // A function known only up to a factor, such as a characteristic polynomial, is often written as "… = 0".
+        text = key.UpTo == UpTo.Factor && text.Split('=') is [var left, var right] && right.Trim() == "0" && left.AsSpan().ContainsAny("+-−") ? left : text;
+        return AnswerReader.Single(text, Dialect.Of(key) with { Constants = key.UpTo == UpTo.Nothing ? ArbitraryConstants.None : ArbitraryConstants.Usual }, choices);
+    }
 
     internal override Judgement Judge(Expr given, AnswerKey key)
     {

@@ -21,10 +21,10 @@ internal sealed class GeneralSolutionType : AnswerType
     {
         var model = key.RequiredSystem;
         var dialect = Dialect.Of(key) with { Symbols = WithTime(key), Constants = ArbitraryConstants.AnyLetter };
-        var value = model.Dimension == 1 ? AnswerReader.Single(text, dialect, choices) : Lists.AsVector(Lists.Read(text, dialect, choices, model.Variables));
+        var value = model.Dimension == 1 ? AnswerReader.Single(text, dialect, choices) : Lists.AsVector(Lists.Read(text, dialect, choices));
         return value is not null && Model.Entries(value).Count == model.Dimension && !model.Variables.Any(value.Has)
             ? value
-            : throw new SyntaxException($"This needs a formula in t for each of {string.Join(", ", model.Variables)}. {Advice}", 0);
+            : throw new SyntaxException($"Give {string.Join(" and ", model.Variables.Select(variable => $"{variable} = …"))} in terms of t and arbitrary constants such as A.", 0);
     }
 
     internal override Judgement Judge(Expr given, AnswerKey key)
@@ -49,8 +49,10 @@ internal sealed class GeneralSolutionType : AnswerType
 
         return independent switch
         {
+            Likeness.Different when given.Any(node => node is Call { Name: "sin" or "cos" or "abs" } or Power { Exponent: Number { Value.Numerator.IsEven: true } } && constants.Exists(node.Has) && !node.Has(Symbol.Time)) =>
+                Judgement.Review("These are solutions, but their constants may not reach every solution, so a person will mark it."),
             Likeness.Different => Judgement.Correct,
-            Likeness.Same => Judgement.Wrong($"This solves the system, but a general solution has exactly {model.Dimension} independent constant(s).", "not general"),
+            Likeness.Same => Judgement.Wrong($"This solves the system, but a general solution has one independent constant for each variable.", "not general"),
             _ => Judgement.Undecided,
         };
     }

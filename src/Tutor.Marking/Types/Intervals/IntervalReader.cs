@@ -18,6 +18,11 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
             return new Truth(!Nothing().IsMatch(plain));
         }
 
+        if (Complement().Match(text) is { Success: true } outside)
+        {
+            return Opposite(Read(text[outside.Length..].PadLeft(text.Length), dialect, variable, choices));
+        }
+
         // Words that only lead in are blanked out, so that positions still point into the text as typed.
         var bare = LeadIn().Replace(text, lead => new string(' ', lead.Length));
         var symbols = dialect.Symbols.Find(variable.Name) is null ? dialect.Symbols.With(new([(variable.Name, Domain.Real)])) : dialect.Symbols;
@@ -28,6 +33,13 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
             ? condition
             : throw new SyntaxException($"The range must be about {variable}. {dialect.Advice}", 0);
     }
+
+    private static Expr Opposite(Expr condition) => condition switch
+    {
+        Relation r => new Relation(r.Left, r.Op switch { "<" => ">=", "<=" => ">", ">" => "<=", ">=" => "<", "=" => "!=", _ => "=" }, r.Right),
+        Logic logic => new Logic(!logic.IsAnd, [.. logic.Children.Select(Opposite)]),
+        _ => new Truth(!Conditions.Holds(condition)),
+    };
 
     private Expr Union()
     {
@@ -127,6 +139,9 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
 
     [GeneratedRegex(@"^\s*(none|never|empty( set)?|(for )?no( [a-z ]+)?|\{\s*\})\s*\.?\s*$", RegexOptions.IgnoreCase)]
     private static partial Regex Nothing();
+
+    [GeneratedRegex(@"^\s*((\w+\s*(∈|in)\s*)?[Rℝ]\s*(\\setminus|\\|∖)|\w+\s*(∉|\\notin|not in))\s*(?=[(\[\]])")]
+    private static partial Regex Complement();
 
     [GeneratedRegex(@"^\s*(for( all)?|when|if|iff)\s", RegexOptions.IgnoreCase)]
     private static partial Regex LeadIn();

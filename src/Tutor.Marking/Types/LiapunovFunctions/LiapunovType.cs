@@ -70,12 +70,12 @@ internal sealed class LiapunovType : AnswerType
         if (key.ProvesInstability)
         {
             // With dV/dt positive definite, V need only be positive somewhere in every neighbourhood.
-            var bad = First(change.Negative, change.Zero);
+            var bad = own.Negative.Occurs == false ? First(change.Negative, change.Zero) : FallingWherePositive(function, rate, model);
             return change.IsPositiveDefinite && (own.IsPositiveDefinite || own.Positive.Occurs == true) ? Judgement.Correct
                 : change.IsNegativeDefinite && (own.IsNegativeDefinite || own.Negative.Occurs == true) ? Judgement.Review("This is the negative of a function that works, so a person will mark it.")
                 : own.Positive.Occurs == false ? Judgement.Wrong($"Your function is nowhere positive near {Typing.Write(centre)}.", "not positive")
-                : bad is not null && (own.Negative.Occurs == false || IsPositiveAt(function, model, bad.Witness!))
-                    ? Judgement.Wrong($"dV/dt must be positive near the equilibrium, but for your function it is {(bad == change.Negative ? "negative" : "zero")} at {Place(bad)}.", "derivative has the wrong sign")
+                : bad is not null
+                    ? Judgement.Wrong($"dV/dt must be positive near the equilibrium, but for your function it is {(bad == change.Zero ? "zero" : "negative")} at {Place(bad)}.", "derivative has the wrong sign")
                 : Judgement.Undecided;
         }
 
@@ -87,6 +87,12 @@ internal sealed class LiapunovType : AnswerType
 
     private static Occurrence? First(params Occurrence[] findings) => Array.Find(findings, finding => finding.Occurs == true);
 
-    private static bool IsPositiveAt(Expr function, Model model, double[] point) =>
-        BallEvaluator.For(function, model.Variables)([.. point.Select(value => (Ball)value)]).Sign > 0;
+    /// <summary>A point on a ray along which, all the way in, the function is positive and falling. Chetaev's theorem fails there too.</summary>
+    private static Occurrence? FallingWherePositive(Expr function, Expr rate, Model model)
+    {
+        var (height, change) = (BallEvaluator.For(function, model.Variables), BallEvaluator.For(rate, model.Variables));
+        bool Fails(double[] direction, double size) => Array.ConvertAll(direction, step => (Ball)(size * step)) is var at && height(at).Sign > 0 && change(at).Sign < 0;
+        var rays = Enumerable.Range(1, 200).Select(k => model.Variables.Select((_, j) => Math.Round(Math.Sin(k * Math.Sqrt(2 + j)), 1)).ToArray());
+        return rays.FirstOrDefault(ray => Array.TrueForAll([1e-2, 1e-4, 1e-8, 1e-16], size => Fails(ray, size))) is { } found ? Occurrence.At(found.Select(step => step / 100)) : null;
+    }
 }

@@ -13,7 +13,7 @@ internal sealed class MatrixType : AnswerType
 
     internal override Expr Read(string text, AnswerKey key, Choices choices)
     {
-        var (value, height, width) = (Lists.Read(text, Dialect.Of(key), choices), key.Answer.Children.Length, key.Answer.Children[0].Children.Length);
+        var (value, height, width) = (Lists.Read(text, Dialect.Of(key) with { TakesAnyLabel = true }, choices), key.Answer.Children.Length, key.Answer.Children[0].Children.Length);
         if ((height == 1 || width == 1) && Lists.AsVector(value) is { } line)
         {
             value = height == 1 ? new ListExpr([line]) : new ListExpr([line]).Transposed();

@@ -16,9 +16,8 @@ internal static partial class SetReader
 
         var dialect = Dialect.Of(key) with { HasLists = true, HasSpacedItems = true };
         var width = key.Answer.Children.Select(member => (int?)Width(member)).FirstOrDefault();
-        var order = key.System?.Variables ?? [.. key.Symbols.Symbols];
         var members = Members(new AnswerReader(Multiplicity().Replace(text, note => new string(' ', note.Length)), dialect, choices).All(), width)
-            .SelectMany(member => Signs.Expand(member, choices)).Select(member => Lists.Resolve(member, order, choices)).ToList();
+            .SelectMany(member => Signs.Expand(member, choices)).Select(member => Lists.Resolve(member, dialect.Coordinates, choices)).ToList();
         return members.TrueForAll(member => Width(member) == (width ?? Width(member)) && Model.Entries(member).All(AnswerReader.IsPlain))
             ? members
             : throw new SyntaxException(width > 0 ? $"Each member is a point with {width} coordinates in brackets. {dialect.Advice}" : $"Each member is a single value. {dialect.Advice}", 0);

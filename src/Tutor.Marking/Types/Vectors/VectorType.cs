@@ -1,6 +1,8 @@
+using System.Text.RegularExpressions;
+
 namespace Tutor.Marking.Types.Vectors;
 
-internal sealed class VectorType : AnswerType
+internal sealed partial class VectorType : AnswerType
 {
     public override string Name => "vector";
 
@@ -13,6 +15,9 @@ internal sealed class VectorType : AnswerType
 
     internal override Expr Read(string text, AnswerKey key, Choices choices)
     {
+        // Where any multiple will do, a letter in front says just that.
+        var multiplier = key.UpTo == UpTo.Factor ? LeadingLetter().Match(text) : Match.Empty;
+        text = multiplier.Success && key.Symbols.Find(multiplier.Groups[1].Value) is null ? text[multiplier.Length..].PadLeft(text.Length) : text;
         var (value, size) = (Lists.Read(text, Dialect.Of(key), choices), key.Answer.Children.Length);
         return Lists.AsVector(size == 1 && value is not ListExpr ? new ListExpr([value]) : value) is { } vector && vector.Count == size
             ? vector
@@ -29,4 +34,7 @@ internal sealed class VectorType : AnswerType
                 Judgement.Wrong("Check the order of your entries.", "wrong order"),
             _ => Diagnosis.OfEntries(given.Children, key.Answer.Children, key),
         };
+
+    [GeneratedRegex(@"^\s*([a-df-hj-zA-Zα])\s*\*?\s*(?=[(\[][^=]*$)")]
+    private static partial Regex LeadingLetter();
 }
