@@ -14,19 +14,36 @@ internal static class Command
     /// <summary>Builds the tool as it is packed for this platform, and returns its path.</summary>
     public static string PublishTutor(string folder)
     {
-        Run("dotnet", "publish", Repository.PathOf("src/Tutor.Cli"), "-r", RuntimeInformation.RuntimeIdentifier, "--self-contained", "false", "-o", folder);
+        Run(
+            "dotnet",
+            "publish",
+            Repository.PathOf("src/Tutor.Cli"),
+            "-r",
+            RuntimeInformation.RuntimeIdentifier,
+            "--self-contained",
+            "false",
+            "-o",
+            folder
+        );
         return Path.Combine(folder, "tutor");
     }
 
     /// <summary>The run with the median time. The argument is the number of the run.</summary>
-    public static Cost Median(Func<int, Cost> run) => Enumerable.Range(0, Repeats).Select(run).OrderBy(cost => cost.Seconds).ElementAt(Repeats / 2);
+    public static Cost Median(Func<int, Cost> run) =>
+        Enumerable.Range(0, Repeats).Select(run).OrderBy(cost => cost.Seconds).ElementAt(Repeats / 2);
 
     public static Cost Run(string program, params string[] arguments)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
         using var output = new MemoryStream();
-        var (copying, errors, peak) = (process.StandardOutput.BaseStream.CopyToAsync(output), process.StandardError.ReadToEndAsync(), 0L);
+        var (copying, errors, peak) = (
+            process.StandardOutput.BaseStream.CopyToAsync(output),
+            process.StandardError.ReadToEndAsync(),
+            0L
+        );
         while (!process.WaitForExit(25))
         {
             peak = Math.Max(peak, PeakMemory(process));
@@ -37,7 +54,9 @@ internal static class Command
         var text = System.Text.Encoding.UTF8.GetString(output.ToArray());
         return process.ExitCode == 0
             ? new(seconds, peak / 1e6, text)
-            : throw new InvalidOperationException($"{program} exited with {process.ExitCode}: {errors.Result}{text[Math.Max(0, text.Length - 1500)..]}");
+            : throw new InvalidOperationException(
+                $"{program} exited with {process.ExitCode}: {errors.Result}{text[Math.Max(0, text.Length - 1500)..]}"
+            );
     }
 
     private static long PeakMemory(Process process)

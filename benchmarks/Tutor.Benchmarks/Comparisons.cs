@@ -10,14 +10,15 @@ internal sealed class Comparisons(string tutor, ScratchFolder scratch)
 
     private static readonly string Midterm = Repository.PathOf("examples/midterm.yaml");
 
-    public OrderedDictionary<string, Func<string>> All => new()
-    {
-        ["generate"] = Generate,
-        ["mark"] = Mark,
-        ["solve"] = Solve,
-        ["grade"] = Grade,
-        ["check"] = Check,
-    };
+    public OrderedDictionary<string, Func<string>> All =>
+        new()
+        {
+            ["generate"] = Generate,
+            ["mark"] = Mark,
+            ["solve"] = Solve,
+            ["grade"] = Grade,
+            ["check"] = Check,
+        };
 
     private static string Ratio(Cost ours, int count, string peer, Cost theirs, int peerCount) =>
         $"{count:N0} in {ours.Seconds:0.00} s, {1000 * ours.Seconds / count:G3} ms each; {peer} {1000 * theirs.Seconds / peerCount:G3} ms each over {peerCount:N0}; "
@@ -32,7 +33,10 @@ internal sealed class Comparisons(string tutor, ScratchFolder scratch)
     }
 
     private Cost Issue(string exam, int students, string folder, params string[] options) =>
-        Command.Run(tutor, ["generate", exam, "--variants", $"{students}", "--secret", Secret, "--out", scratch.PathOf(folder), .. options]);
+        Command.Run(
+            tutor,
+            ["generate", exam, "--variants", $"{students}", "--secret", Secret, "--out", scratch.PathOf(folder), .. options]
+        );
 
     private Cost Maxima(IEnumerable<string> statements)
     {
@@ -42,33 +46,76 @@ internal sealed class Comparisons(string tutor, ScratchFolder scratch)
 
     private string Generate()
     {
-        const int Students = 300, Typeset = 10;
+        const int Students = 300,
+            Typeset = 10;
         var ours = Command.Median(run => Issue(Midterm, Students, $"papers{run}"));
-        var sources = Enumerable.Range(1, Typeset).SelectMany(student => ((bool[])[false, true]).Select(solved => scratch.Write($"latex/{student}{solved}.tex", LatexPaper.Write(student, solved)))).ToList();
-        var theirs = Command.Median(_ => new(sources.Sum(source => Command.Run("pdflatex", "-interaction=batchmode", "-halt-on-error", $"-output-directory={scratch.PathOf("latex")}", source).Seconds), 0, ""));
+        var sources = Enumerable
+            .Range(1, Typeset)
+            .SelectMany(student =>
+                ((bool[])[false, true]).Select(solved =>
+                    scratch.Write($"latex/{student}{solved}.tex", LatexPaper.Write(student, solved))
+                )
+            )
+            .ToList();
+        var theirs = Command.Median(_ =>
+            new(
+                sources.Sum(source =>
+                    Command
+                        .Run(
+                            "pdflatex",
+                            "-interaction=batchmode",
+                            "-halt-on-error",
+                            $"-output-directory={scratch.PathOf("latex")}",
+                            source
+                        )
+                        .Seconds
+                ),
+                0,
+                ""
+            )
+        );
         return Ratio(ours, Students, "pdflatex", theirs, Typeset);
     }
 
     private string Mark()
     {
-        const int Pairs = 100_000, Shared = 10_000;
+        const int Pairs = 100_000,
+            Shared = 10_000;
         var pairs = Inputs.Pairs().Take(Pairs).ToList();
         var file = scratch.Write("pairs.jsonl", string.Join('\n', pairs.Select(pair => pair.Json)));
-        var (ours, theirs) = (Command.Median(_ => Command.Run(tutor, "mark", file)), Maxima(pairs.Take(Shared).Select(pair => pair.Maxima)));
-        Expect(ours.Output.Split('\n').Zip(pairs).Count(line => line.First.Contains(line.Second.Right ? "\"correct\"" : "\"wrong\"")), Pairs, "right verdicts");
+        var (ours, theirs) = (
+            Command.Median(_ => Command.Run(tutor, "mark", file)),
+            Maxima(pairs.Take(Shared).Select(pair => pair.Maxima))
+        );
+        Expect(
+            ours.Output.Split('\n')
+                .Zip(pairs)
+                .Count(line => line.First.Contains(line.Second.Right ? "\"correct\"" : "\"wrong\"")),
+            Pairs,
+            "right verdicts"
+        );
         Expect(theirs.Output.Split('\n').Count(line => line.Trim() == "true"), Shared / 2, "pairs that Maxima found equal");
         return Ratio(ours, Pairs, "Maxima", theirs, Shared);
     }
 
     private string Solve()
     {
-        const int Models = 20_000, Shared = 2000;
+        const int Models = 20_000,
+            Shared = 2000;
         var models = Inputs.Competitions().Take(Models).ToList();
         var file = scratch.Write("models.txt", string.Join('\n', models.Select(model => model.Tutor)));
         var ours = Command.Median(_ => Command.Run("sh", "-c", "exec \"$0\" eval - < \"$1\"", tutor, file));
         var theirs = Maxima(models.Take(Shared).Select(model => model.Maxima));
-        Expect(ours.Output.Split('\n').Zip(models).Count(line => line.First.Contains($"[{line.Second.X}, {line.Second.Y}]")), Models, "coexistence points");
-        Expect(theirs.Output.Split('\n').Count(line => line.Contains("[1,1]]") || line.Contains("[2]]")), Shared, "spectra from Maxima, which needs the package maxima-share");
+        Expect(
+            ours.Output.Split('\n').Zip(models).Count(line => line.First.Contains($"[{line.Second.X}, {line.Second.Y}]")),
+            Models,
+            "coexistence points"
+        );
+        Expect(
+            theirs.Output.Split('\n').Count(line => line.Contains("[1,1]]") || line.Contains("[2]]")),
+            Shared,
+            "spectra from Maxima, which needs the package maxima-share"
+        );
         return Ratio(ours, Models, "Maxima", theirs, Shared);
     }
 
@@ -78,7 +125,9 @@ internal sealed class Comparisons(string tutor, ScratchFolder scratch)
         {
             var (folder, answers) = (scratch.PathOf($"class{students}"), Submissions(students));
             var marks = Command.Median(_ => Command.Run(tutor, "grade", folder, answers, "--format", "json"));
-            var reports = Command.Median(run => Command.Run(tutor, "grade", folder, answers, "--out", scratch.PathOf($"marks{students}-{run}")));
+            var reports = Command.Median(run =>
+                Command.Run(tutor, "grade", folder, answers, "--out", scratch.PathOf($"marks{students}-{run}"))
+            );
             return $"\n  {students:N0} submissions: {marks.Seconds:0.00} s and {marks.Megabytes:0} MB; with report, copying check and feedback PDFs {reports.Seconds:0.00} s and {reports.Megabytes:0} MB";
         });
         return string.Concat(lines);
@@ -88,7 +137,15 @@ internal sealed class Comparisons(string tutor, ScratchFolder scratch)
     private string Submissions(int students)
     {
         Issue(Midterm, students, $"class{students}", "--no-pdf");
-        var (models, random) = (Enumerable.Range(1, students).Select(k => JsonNode.Parse(File.ReadAllText(scratch.PathOf($"class{students}/private/model-answers/v{k}.json")))!).ToList(), new Random(1));
+        var (models, random) = (
+            Enumerable
+                .Range(1, students)
+                .Select(k =>
+                    JsonNode.Parse(File.ReadAllText(scratch.PathOf($"class{students}/private/model-answers/v{k}.json")))!
+                )
+                .ToList(),
+            new Random(1)
+        );
         foreach (var (index, model) in models.Index())
         {
             var submission = model.DeepClone();
@@ -105,10 +162,16 @@ internal sealed class Comparisons(string tutor, ScratchFolder scratch)
 
     private string Check()
     {
-        Issue(scratch.Write("homework.yaml", File.ReadAllText(Midterm).Replace("selfCheck: false", "") + "\nselfCheck: true\n"), Command.Repeats, "homework", "--no-pdf");
+        Issue(
+            scratch.Write("homework.yaml", File.ReadAllText(Midterm).Replace("selfCheck: false", "") + "\nselfCheck: true\n"),
+            Command.Repeats,
+            "homework",
+            "--no-pdf"
+        );
         var cost = Command.Median(run =>
         {
-            JsonNode Read(string folder) => JsonNode.Parse(File.ReadAllText(scratch.PathOf($"homework/{folder}/v{run + 1}.json")))!;
+            JsonNode Read(string folder) =>
+                JsonNode.Parse(File.ReadAllText(scratch.PathOf($"homework/{folder}/v{run + 1}.json")))!;
             var filled = Read("handout/answers");
             filled["answers"] = Read("private/model-answers")["answers"]!.DeepClone();
             return Command.Run(tutor, "check", scratch.Write("filled.json", filled.ToJsonString()));

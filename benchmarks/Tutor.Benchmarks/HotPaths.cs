@@ -29,9 +29,16 @@ public class HotPaths
     [Benchmark]
     public int PrintMidterm()
     {
-        var paper = new Paper("Midterm", [.. Midterm().Select(variant => new PaperQuestion(variant.Question(Wording.BuiltIn), variant.Solution(Wording.BuiltIn)))]);
+        var paper = new Paper(
+            "Midterm",
+            [
+                .. Midterm()
+                    .Select(variant => new PaperQuestion(variant.Question(Wording.BuiltIn), variant.Solution(Wording.BuiltIn))),
+            ]
+        );
         return printer.Sheet(paper).ToBytes().Length + printer.Solution(paper).ToBytes().Length;
     }
 
-    private Variant[] Midterm() => Array.ConvertAll(LatexPaper.Questions, template => Variant.Draw(template, DrawSeed.Practice(template.Id, next++)));
+    private Variant[] Midterm() =>
+        Array.ConvertAll(LatexPaper.Questions, template => Variant.Draw(template, DrawSeed.Practice(template.Id, next++)));
 }

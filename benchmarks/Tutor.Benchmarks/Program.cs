@@ -17,7 +17,9 @@ if (args.Except(comparisons.Keys).Any())
     return 2;
 }
 
-Console.WriteLine($"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.OSDescription}, median of {Command.Repeats} runs");
+Console.WriteLine(
+    $"{Environment.ProcessorCount} cores, {System.Runtime.InteropServices.RuntimeInformation.OSDescription}, median of {Command.Repeats} runs"
+);
 foreach (var (name, measure) in comparisons.Where(pair => args.Length == 0 || args.Contains(pair.Key)))
 {
     Console.WriteLine($"{name}: {measure()}");

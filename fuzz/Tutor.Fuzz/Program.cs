@@ -6,7 +6,11 @@ const int SecondsPerInput = 20;
 
 using var scratch = new ScratchFolder();
 var targets = new Targets(scratch).All;
-if (args is not [var name, var runText, .. var rest] || !int.TryParse(runText, out var runs) || !(name == "all" || targets.ContainsKey(name)))
+if (
+    args is not [var name, var runText, .. var rest]
+    || !int.TryParse(runText, out var runs)
+    || !(name == "all" || targets.ContainsKey(name))
+)
 {
     Console.Error.WriteLine($"usage: Tutor.Fuzz (all | {string.Join(" | ", targets.Keys)}) RUNS [FIRST-SEED]");
     return 2;
@@ -40,7 +44,8 @@ foreach (var (target, prepare) in targets.Where(pair => name == "all" || pair.Ke
             }
         }
 
-        (slowest, slowestInput) = clock.Elapsed > slowest ? (clock.Elapsed, $"seed {seed}: {Start(input)}") : (slowest, slowestInput);
+        (slowest, slowestInput) =
+            clock.Elapsed > slowest ? (clock.Elapsed, $"seed {seed}: {Start(input)}") : (slowest, slowestInput);
     }
 
     Console.WriteLine($"{target}: {runs} inputs; the slowest took {slowest.TotalSeconds:0.00} s\n  {slowestInput}");

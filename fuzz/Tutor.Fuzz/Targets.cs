@@ -14,24 +14,35 @@ namespace Tutor.Fuzz;
 /// <summary>Each target makes an input, and an action that throws if Tutor mishandles it.</summary>
 internal sealed class Targets(ScratchFolder scratch)
 {
-    private const string Exam = "id: fuzz\ntitle: Fuzz\nquestions:\n  - sir-threshold\n  - {use: liapunov-quadratic, marks: 10}\n";
-    private const string Roster = "Class list\nStudent ID;First name;Last name;Email\n00417;Sample;\"Student; One\";one@example.org\n00418;Sample;Stüdent Two;\n";
+    private const string Exam =
+        "id: fuzz\ntitle: Fuzz\nquestions:\n  - sir-threshold\n  - {use: liapunov-quadratic, marks: 10}\n";
+    private const string Roster =
+        "Class list\nStudent ID;First name;Last name;Email\n00417;Sample;\"Student; One\";one@example.org\n00418;Sample;Stüdent Two;\n";
 
     private readonly string[] marking = Lines("marking*.jsonl");
     private readonly string[] solver = Lines("solver*.jsonl");
-    private readonly string[] templates = [.. Directory.GetFiles(Repository.PathOf("question-bank"), "*.yaml", SearchOption.AllDirectories).Order()];
+    private readonly string[] templates =
+    [
+        .. Directory.GetFiles(Repository.PathOf("question-bank"), "*.yaml", SearchOption.AllDirectories).Order(),
+    ];
 
-    public OrderedDictionary<string, Func<Mutator, (string Input, Action Feed)>> All => new()
-    {
-        ["answers"] = Answer,
-        ["expressions"] = Expression,
-        ["templates"] = mutator => InFile(mutator, File.ReadAllText(mutator.Pick(templates)), "input.yaml", file => Tutor("show", file, "--solution", "--json", "--pdf", scratch.PathOf("out.pdf"))),
-        ["submissions"] = Submission,
-        ["rosters"] = mutator => InFile(mutator, Roster, "input.csv", file => Generate(scratch.Write("exam.yaml", Exam), "--roster", file)),
-        ["exams"] = mutator => InFile(mutator, Exam, "input.yaml", file => Generate(file, "--variants", "1")),
-    };
+    public OrderedDictionary<string, Func<Mutator, (string Input, Action Feed)>> All =>
+        new()
+        {
+            ["answers"] = Answer,
+            ["expressions"] = Expression,
+            ["templates"] = mutator =>
+                InFile(mutator, File.ReadAllText(mutator.Pick(templates)), "input.yaml", file =>
+                    Tutor("show", file, "--solution", "--json", "--pdf", scratch.PathOf("out.pdf"))
+                ),
+            ["submissions"] = Submission,
+            ["rosters"] = mutator =>
+                InFile(mutator, Roster, "input.csv", file => Generate(scratch.Write("exam.yaml", Exam), "--roster", file)),
+            ["exams"] = mutator => InFile(mutator, Exam, "input.yaml", file => Generate(file, "--variants", "1")),
+        };
 
-    private static string[] Lines(string pattern) => [.. Directory.GetFiles(Repository.PathOf("tests/cases"), pattern).Order().SelectMany(File.ReadLines)];
+    private static string[] Lines(string pattern) =>
+        [.. Directory.GetFiles(Repository.PathOf("tests/cases"), pattern).Order().SelectMany(File.ReadLines)];
 
     private static void Tutor(params string[] arguments)
     {
@@ -51,14 +62,20 @@ internal sealed class Targets(ScratchFolder scratch)
     private (string, Action) Answer(Mutator mutator)
     {
         var line = JsonNode.Parse(mutator.Pick(marking))!;
-        var given = mutator.OneIn(2) ? mutator.Damage((string)line["given"]!) : mutator.Formula(mutator.Pick([1, 2, 3, 5, 7]), typed: mutator.OneIn(2));
+        var given = mutator.OneIn(2)
+            ? mutator.Damage((string)line["given"]!)
+            : mutator.Formula(mutator.Pick([1, 2, 3, 5, 7]), typed: mutator.OneIn(2));
         line["given"] = given;
-        return ($"{given}  for  {line["type"]} {line["answer"]}", () => Refuse(Marker.BugNotice, MarkRequest.Mark(JsonElement.Parse(line.ToJsonString())).Feedback));
+        return ($"{given}  for  {line["type"]} {line["answer"]}", () =>
+            Refuse(Marker.BugNotice, MarkRequest.Mark(JsonElement.Parse(line.ToJsonString())).Feedback)
+        );
     }
 
     private (string, Action) Expression(Mutator mutator)
     {
-        var text = mutator.OneIn(4) ? mutator.Formula(4, typed: false) : mutator.Damage((string)JsonNode.Parse(mutator.Pick(solver))!["eval"]!);
+        var text = mutator.OneIn(4)
+            ? mutator.Formula(4, typed: false)
+            : mutator.Damage((string)JsonNode.Parse(mutator.Pick(solver))!["eval"]!);
         return (text, () =>
         {
             try
@@ -70,7 +87,8 @@ internal sealed class Targets(ScratchFolder scratch)
             {
                 // A clear refusal is the right outcome for most of these.
             }
-        });
+        }
+        );
     }
 
     private (string, Action) Submission(Mutator mutator)
@@ -78,7 +96,17 @@ internal sealed class Targets(ScratchFolder scratch)
         var folder = scratch.PathOf("issued");
         if (!Directory.Exists(folder))
         {
-            Tutor("generate", scratch.Write("exam.yaml", Exam), "--variants", "2", "--secret", "a secret for fuzzing only", "--no-pdf", "--out", folder);
+            Tutor(
+                "generate",
+                scratch.Write("exam.yaml", Exam),
+                "--variants",
+                "2",
+                "--secret",
+                "a secret for fuzzing only",
+                "--no-pdf",
+                "--out",
+                folder
+            );
         }
 
         var (text, name) = mutator.OneIn(4)
@@ -98,7 +126,10 @@ internal sealed class Targets(ScratchFolder scratch)
     private (string, Action) InFile(Mutator mutator, string valid, string name, Action<string> run)
     {
         var text = mutator.Damage(valid);
-        File.WriteAllBytes(scratch.PathOf(name), mutator.OneIn(3) ? mutator.Save(text) : System.Text.Encoding.UTF8.GetBytes(text));
+        File.WriteAllBytes(
+            scratch.PathOf(name),
+            mutator.OneIn(3) ? mutator.Save(text) : System.Text.Encoding.UTF8.GetBytes(text)
+        );
         return (text[Math.Max(0, valid.AsSpan().CommonPrefixLength(text) - 60)..], () => run(scratch.PathOf(name)));
     }
 }

@@ -12,7 +12,9 @@ internal static class App
     public static int Run(string[] arguments, Terminal terminal)
     {
         var shared = new SharedOptions(terminal);
-        var root = new RootCommand("Generates, solves and marks exercises in differential equations and mathematical biology. Try 'tutor demo'.")
+        var root = new RootCommand(
+            "Generates, solves and marks exercises in differential equations and mathematical biology. Try 'tutor demo'."
+        )
         {
             DemoCommand.Create(terminal, shared),
             GenerateCommand.Create(terminal, shared),
@@ -30,7 +32,10 @@ internal static class App
         shared.AddTo(root);
 
         // An argument that starts with @ is a name, not a file of further arguments.
-        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
             var command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
@@ -40,7 +45,14 @@ internal static class App
 
         try
         {
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
         }
         catch (Exception error)
         {
@@ -50,11 +62,12 @@ internal static class App
     }
 
     /// <summary>A failure as the user sees it, which is never a stack trace.</summary>
-    public static string Describe(Exception error) => error switch
-    {
-        AggregateException several => Describe(several.InnerExceptions[0]),
-        SyntaxException syntax => $"At character {syntax.Position + 1}: {error.Message}",
-        InputException or MathException or IOException or UnauthorizedAccessException => error.Message,
-        _ => $"{BugNotice} {error.GetType().Name}: {error.Message} Please report it with the command and its files.",
-    };
+    public static string Describe(Exception error) =>
+        error switch
+        {
+            AggregateException several => Describe(several.InnerExceptions[0]),
+            SyntaxException syntax => $"At character {syntax.Position + 1}: {error.Message}",
+            InputException or MathException or IOException or UnauthorizedAccessException => error.Message,
+            _ => $"{BugNotice} {error.GetType().Name}: {error.Message} Please report it with the command and its files.",
+        };
 }

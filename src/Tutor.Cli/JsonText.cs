@@ -10,7 +10,17 @@ internal static class JsonText
     public static string Write(Action<Utf8JsonWriter> write, bool indented = false)
     {
         var bytes = new ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(bytes, new() { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var writer = new Utf8JsonWriter(
+                bytes,
+                new()
+                {
+                    Indented = indented,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             write(writer);
         }
@@ -18,7 +28,8 @@ internal static class JsonText
         return Encoding.UTF8.GetString(bytes.WrittenSpan);
     }
 
-    public static string Object(Action<Utf8JsonWriter> members, bool indented = false) => Write(json => json.WriteObject(members), indented);
+    public static string Object(Action<Utf8JsonWriter> members, bool indented = false) =>
+        Write(json => json.WriteObject(members), indented);
 
     public static void WriteObject(this Utf8JsonWriter json, Action<Utf8JsonWriter> members)
     {

@@ -9,7 +9,9 @@ internal static class LineService
 
     public static void Run(TextReader input, TextWriter output, Func<string, string> reply)
     {
-        var lines = Channel.CreateBounded<string>(new BoundedChannelOptions(2 * MaxBatch) { SingleReader = true, SingleWriter = true });
+        var lines = Channel.CreateBounded<string>(
+            new BoundedChannelOptions(2 * MaxBatch) { SingleReader = true, SingleWriter = true }
+        );
         var reading = Task.Factory.StartNew(
             () =>
             {
@@ -28,7 +30,8 @@ internal static class LineService
                     lines.Writer.Complete();
                 }
             },
-            TaskCreationOptions.LongRunning);
+            TaskCreationOptions.LongRunning
+        );
         while (lines.Reader.WaitToReadAsync().AsTask().Result)
         {
             var batch = new List<string>();
@@ -38,7 +41,9 @@ internal static class LineService
             }
 
             var replies = new string[batch.Count];
-            Parallel.For(0, batch.Count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, index => replies[index] = reply(batch[index]));
+            Parallel.For(0, batch.Count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+                replies[index] = reply(batch[index])
+            );
             Array.ForEach(replies, output.WriteLine);
             output.Flush();
         }

@@ -8,11 +8,19 @@ internal sealed class QuestionScreen(QuestionText question, int width)
 {
     private const string Indent = "    ";
 
-    public string Opening => $"{TerminalRenderer.Line(question.Title)} [{Marks(question.Parts.Sum(part => part.Marks))}]\n\n"
+    public string Opening =>
+        $"{TerminalRenderer.Line(question.Title)} [{Marks(question.Parts.Sum(part => part.Marks))}]\n\n"
         + TerminalRenderer.Markdown(question.Statement, question.Figures, width);
 
-    public string Whole(SolutionText? solution) => string.Join("\n\n", question.Parts
-        .SelectMany((_, index) => solution is null ? [Part(index)] : new[] { Part(index), Solution(solution, index) }).Prepend(Opening));
+    public string Whole(SolutionText? solution) =>
+        string.Join(
+            "\n\n",
+            question
+                .Parts.SelectMany(
+                    (_, index) => solution is null ? [Part(index)] : new[] { Part(index), Solution(solution, index) }
+                )
+                .Prepend(Opening)
+        );
 
     public string Part(int index)
     {
@@ -25,12 +33,23 @@ internal sealed class QuestionScreen(QuestionText question, int width)
     public string Solution(SolutionText solution, int index)
     {
         var part = solution.Parts[index];
-        string?[] pieces = [part.Working, part.Rubric is null ? null : $"Marks are for:\n\n{part.Rubric}", part.Answer is null ? null : $"Answer: {part.Answer}"];
+        string?[] pieces =
+        [
+            part.Working,
+            part.Rubric is null ? null : $"Marks are for:\n\n{part.Rubric}",
+            part.Answer is null ? null : $"Answer: {part.Answer}",
+        ];
         return Indented(string.Join("\n\n", pieces.OfType<string>()), solution.Figures);
     }
 
-    public string Indented(string markdown, IReadOnlyDictionary<string, Dynamics.Figures.Figure>? figures = null) => string.Join(
-        '\n', TerminalRenderer.Markdown(markdown, figures, width - Indent.Length).Split('\n').Select(line => line.Length == 0 ? line : Indent + line));
+    public string Indented(string markdown, IReadOnlyDictionary<string, Dynamics.Figures.Figure>? figures = null) =>
+        string.Join(
+            '\n',
+            TerminalRenderer
+                .Markdown(markdown, figures, width - Indent.Length)
+                .Split('\n')
+                .Select(line => line.Length == 0 ? line : Indent + line)
+        );
 
     private static string Marks(double marks) => marks == 1 ? "1 mark" : $"{marks} marks";
 }

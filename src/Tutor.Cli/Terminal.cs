@@ -33,18 +33,24 @@ internal sealed record Terminal(TextReader Input, TextWriter Output, TextWriter 
 
     // Apart, so that Spectre.Console is loaded only when there is a screen to draw on.
     private void DrawProgress(string title, int steps, Action<Action> work) =>
-        AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error) }).Progress().AutoClear(true).Start(context =>
-        {
-            var task = context.AddTask(Markup.Escape(title), maxValue: steps);
-            work(() => task.Increment(1));
-            Error.Flush();
-        });
+        AnsiConsole
+            .Create(new() { Out = new AnsiConsoleOutput(Console.Error) })
+            .Progress()
+            .AutoClear(true)
+            .Start(context =>
+            {
+                var task = context.AddTask(Markup.Escape(title), maxValue: steps);
+                work(() => task.Increment(1));
+                Error.Flush();
+            });
 
     private void Say(string line)
     {
         lock (gate)
         {
-            Error.WriteLine(string.Concat(line.Select(character => char.IsControl(character) && character != '\n' ? ' ' : character)));
+            Error.WriteLine(
+                string.Concat(line.Select(character => char.IsControl(character) && character != '\n' ? ' ' : character))
+            );
         }
     }
 }

@@ -21,22 +21,32 @@ public sealed class Working
         {
             steps[index] = steps[index] with
             {
-                Values = [.. steps[index].Values.Select(pair => (pair.Name, pair.Value switch
-                {
-                    Expr expr => style(expr),
-                    Expr[] list => Array.ConvertAll(list, expr => style(expr)),
-                    var other => other,
-                }))],
+                Values =
+                [
+                    .. steps[index]
+                        .Values.Select(pair =>
+                            (
+                                pair.Name,
+                                pair.Value switch
+                                {
+                                    Expr expr => style(expr),
+                                    Expr[] list => Array.ConvertAll(list, expr => style(expr)),
+                                    var other => other,
+                                }
+                            )
+                        ),
+                ],
             };
         }
     }
 
-    private static object Freeze(object value) => value switch
-    {
-        Ratio ratio => Simplifier.Shortest(ratio),
-        Matrix matrix => matrix.ToExpr(),
-        IEnumerable<Ratio> ratios => ratios.Select(Simplifier.Shortest).ToArray(),
-        IEnumerable<Expr> list => list.Cast<Expr>().ToArray(),
-        _ => value,
-    };
+    private static object Freeze(object value) =>
+        value switch
+        {
+            Ratio ratio => Simplifier.Shortest(ratio),
+            Matrix matrix => matrix.ToExpr(),
+            IEnumerable<Ratio> ratios => ratios.Select(Simplifier.Shortest).ToArray(),
+            IEnumerable<Expr> list => list.Cast<Expr>().ToArray(),
+            _ => value,
+        };
 }

@@ -11,7 +11,8 @@ internal static class Backup
     public static string Keep(string path)
     {
         var stem = Path.Combine(Path.GetDirectoryName(path)!, "earlier", Path.GetFileNameWithoutExtension(path));
-        var copy = Enumerable.Range(1, int.MaxValue)
+        var copy = Enumerable
+            .Range(1, int.MaxValue)
             .Select(number => $"{stem}-{number}{Path.GetExtension(path)}")
             .First(name => !File.Exists(name));
         using var original = TextFile.Open(path);

@@ -18,8 +18,9 @@ public static class Cores
             outcomes.Add(new Outcome<TResult>(() => work(item)));
             return outcomes[^1];
         });
-        Parallel.ForEach(
-            Partitioner.Create(jobs, EnumerablePartitionerOptions.NoBuffering), options, (job, loop) => job.Run(loop));
+        Parallel.ForEach(Partitioner.Create(jobs, EnumerablePartitionerOptions.NoBuffering), options, (job, loop) =>
+            job.Run(loop)
+        );
         return outcomes.ConvertAll(outcome => outcome.Result());
     }
 

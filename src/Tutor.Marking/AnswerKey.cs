@@ -35,5 +35,6 @@ public sealed record AnswerKey(AnswerType Type, Expr Answer)
 
     public bool ProvesInstability { get; init; }
 
-    internal Model RequiredSystem => System ?? throw new MathException($"A part of type {Type.Name} needs 'system: ode([f, g], [x, y])'.");
+    internal Model RequiredSystem =>
+        System ?? throw new MathException($"A part of type {Type.Name} needs 'system: ode([f, g], [x, y])'.");
 }

@@ -53,10 +53,15 @@ public abstract class AnswerType
     {
         if (!holds)
         {
-            throw new MathException($"The answer of a part of type {key.Type.Name} must be {wanted}, not {TextPrinter.Excerpt(key.Answer)}.");
+            throw new MathException(
+                $"The answer of a part of type {key.Type.Name} must be {wanted}, not {TextPrinter.Excerpt(key.Answer)}."
+            );
         }
     }
 
     private protected static bool IsFormula(Expr expr) =>
-        !expr.Any(node => node is ListExpr or Word or Truth or Relation or Logic || (node is Call call && Elementary.Canonical(call.Name) is null));
+        !expr.Any(node =>
+            node is ListExpr or Word or Truth or Relation or Logic
+            || (node is Call call && Elementary.Canonical(call.Name) is null)
+        );
 }

@@ -12,14 +12,17 @@ public static class Marker
     public const string BugNotice = "Tutor failed on this answer, so a person will mark it.";
 
     public static MarkResult Mark(AnswerKey key, string? given) =>
-        key.Type is Types.Manual.ManualType ? new(Verdict.Review, 0, "", key.Type.Judge(key.Answer, key).Feedback) : Guarded(() => BestReading(key, given));
+        key.Type is Types.Manual.ManualType
+            ? new(Verdict.Review, 0, "", key.Type.Judge(key.Answer, key).Feedback)
+            : Guarded(() => BestReading(key, given));
 
     /// <summary>The usual reading alone, with no judgement: the verdict is blank, unreadable or review.</summary>
     public static MarkResult Read(AnswerKey key, string? given) => Guarded(() => Readings(key, given).First().Reading);
 
     /// <summary>Whether a value that was read is the key's own answer.</summary>
     public static bool Matches(AnswerKey key, Expr value) =>
-        Guarded(() => key.Type.Matches(value, key) ? new(Verdict.Correct, 1, "", "") : MarkResult.Blank).Verdict == Verdict.Correct;
+        Guarded(() => key.Type.Matches(value, key) ? new(Verdict.Correct, 1, "", "") : MarkResult.Blank).Verdict
+        == Verdict.Correct;
 
     // Even a bug must not cost one student a mark, or stop the others being graded.
     private static MarkResult Guarded(Func<MarkResult> mark)
@@ -37,11 +40,15 @@ public static class Marker
 
     private static MarkResult BestReading(AnswerKey key, string? given)
     {
-        MarkResult? best = null, other = null;
+        MarkResult? best = null,
+            other = null;
         foreach (var (reading, counts) in Readings(key, given))
         {
             var result = reading.Feedback.Length > 0 ? reading : Judged(reading, key);
-            if (best is null || (counts && (result.Credit > best.Credit || (result.Verdict, best.Verdict) is (Verdict.Review, Verdict.Wrong))))
+            if (
+                best is null
+                || (counts && (result.Credit > best.Credit || (result.Verdict, best.Verdict) is (Verdict.Review, Verdict.Wrong)))
+            )
             {
                 best = result;
             }
@@ -56,13 +63,16 @@ public static class Marker
             }
         }
 
-        return other is null ? best! : best! with
-        {
-            Verdict = Verdict.Review,
-            Credit = 0,
-            Slip = null,
-            Feedback = $"This can be read as {best.ReadAs}, which is the usual reading, or as {other.ReadAs}. A person will decide which you meant.",
-        };
+        return other is null
+            ? best!
+            : best! with
+            {
+                Verdict = Verdict.Review,
+                Credit = 0,
+                Slip = null,
+                Feedback =
+                    $"This can be read as {best.ReadAs}, which is the usual reading, or as {other.ReadAs}. A person will decide which you meant.",
+            };
     }
 
     private static MarkResult Judged(MarkResult reading, AnswerKey key)
@@ -81,7 +91,13 @@ public static class Marker
             judgement = Judgement.Undecided;
         }
 
-        return reading with { Verdict = judgement.Verdict, Credit = judgement.Credit, Feedback = judgement.Feedback, Slip = judgement.Slip };
+        return reading with
+        {
+            Verdict = judgement.Verdict,
+            Credit = judgement.Credit,
+            Feedback = judgement.Feedback,
+            Slip = judgement.Slip,
+        };
     }
 
     /// <summary>Each distinct reading, the usual one first, and whether it counts as much as that one. There is always at least one result.</summary>
@@ -89,7 +105,12 @@ public static class Marker
     {
         if (string.IsNullOrWhiteSpace(given) || given.Length > MaxLength)
         {
-            yield return (string.IsNullOrWhiteSpace(given) ? MarkResult.Blank : Unreadable($"The answer is longer than the limit of {MaxLength:N0} characters.", MaxLength), true);
+            yield return (
+                string.IsNullOrWhiteSpace(given)
+                    ? MarkResult.Blank
+                    : Unreadable($"The answer is longer than the limit of {MaxLength:N0} characters.", MaxLength),
+                true
+            );
             yield break;
         }
 
@@ -130,9 +151,13 @@ public static class Marker
         catch (MathException error)
         {
             var position = Math.Min(given.Length, (error as SyntaxException)?.Position ?? 0);
-            return Unreadable(error is SyntaxException { Position: > 0 } ? $"At character {position + 1}: {error.Message}" : error.Message, position);
+            return Unreadable(
+                error is SyntaxException { Position: > 0 } ? $"At character {position + 1}: {error.Message}" : error.Message,
+                position
+            );
         }
     }
 
-    private static MarkResult Unreadable(string feedback, int position) => new(Verdict.Unreadable, 0, "", feedback) { Position = position };
+    private static MarkResult Unreadable(string feedback, int position) =>
+        new(Verdict.Unreadable, 0, "", feedback) { Position = position };
 }

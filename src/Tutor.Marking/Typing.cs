@@ -13,31 +13,48 @@ public static class Typing
             return key.Answer;
         }
 
-        Expr Round(Expr value, int figures) => value switch
-        {
-            ListExpr or Relation or Logic => value.Map(item => Round(item, figures)),
-            Number { Value.IsInteger: true } or Number { IsDecimal: true } => value,
-            { IsConstant: true } when !value.Has(Constant.Infinity) && (!keepShortExact || IsUnwieldy(value)) =>
-                Digits(Values.Approximate(value), figures),
-            _ => Digits(value, figures),
-        };
-        return Enumerable.Range(leastFigures, 12 - leastFigures).Select(figures => Round(key.Answer, figures))
-            .FirstOrDefault(rounded => rounded.Equals(key.Answer) || Marker.Mark(key, key.Type.Write(rounded, key)).Verdict == Verdict.Correct) ?? key.Answer;
+        Expr Round(Expr value, int figures) =>
+            value switch
+            {
+                ListExpr or Relation or Logic => value.Map(item => Round(item, figures)),
+                Number { Value.IsInteger: true } or Number { IsDecimal: true } => value,
+                { IsConstant: true } when !value.Has(Constant.Infinity) && (!keepShortExact || IsUnwieldy(value)) => Digits(
+                    Values.Approximate(value),
+                    figures
+                ),
+                _ => Digits(value, figures),
+            };
+        return Enumerable
+            .Range(leastFigures, 12 - leastFigures)
+            .Select(figures => Round(key.Answer, figures))
+            .FirstOrDefault(rounded =>
+                rounded.Equals(key.Answer) || Marker.Mark(key, key.Type.Write(rounded, key)).Verdict == Verdict.Correct
+            )
+            ?? key.Answer;
     }
 
-    internal static string Write(Expr value) => value switch
-    {
-        Word word => word.Text,
-        ListExpr { IsMatrix: false } => $"({string.Join(", ", value.Children.Select(Write))})",
-        _ => value.ToString(),
-    };
+    internal static string Write(Expr value) =>
+        value switch
+        {
+            Word word => word.Text,
+            ListExpr { IsMatrix: false } => $"({string.Join(", ", value.Children.Select(Write))})",
+            _ => value.ToString(),
+        };
 
     /// <summary>A point for feedback, with each coordinate to a few figures.</summary>
     internal static string Point(IEnumerable<double> coordinates) =>
-        coordinates.Select(value => (value + 0.0).ToString("G8").Replace('E', 'e')).ToList() is var written && written.Count == 1 ? written[0] : $"({string.Join(", ", written)})";
+        coordinates.Select(value => (value + 0.0).ToString("G8").Replace('E', 'e')).ToList() is var written && written.Count == 1
+            ? written[0]
+            : $"({string.Join(", ", written)})";
 
-    private static bool IsUnwieldy(Expr value) => value.Size > LongestExact
-        || (value is Number number ? number.Value.Denominator > 999 : value.Any(node => node is Number { Figures: 0 } part && part.Value.Abs.Numerator > 9999));
+    private static bool IsUnwieldy(Expr value) =>
+        value.Size > LongestExact
+        || (
+            value is Number number
+                ? number.Value.Denominator > 999
+                : value.Any(node => node is Number { Figures: 0 } part && part.Value.Abs.Numerator > 9999)
+        );
 
-    private static Expr Digits(Expr value, int figures) => value.Replace(node => node is Approx approx ? approx.Rounded(figures) : null);
+    private static Expr Digits(Expr value, int figures) =>
+        value.Replace(node => node is Approx approx ? approx.Rounded(figures) : null);
 }

@@ -58,7 +58,8 @@ public sealed class Server : IDisposable
             server.Dispose();
             throw new InputException(
                 $"Tutor cannot listen on {settings.Host} port {settings.Port}: {error.GetBaseException().Message.TrimEnd('.')}. "
-                + "Give another --port (0 picks a free one), or a --host that is this machine's.");
+                    + "Give another --port (0 picks a free one), or a --host that is this machine's."
+            );
         }
     }
 
@@ -75,12 +76,15 @@ public sealed class Server : IDisposable
     private static WebApplication Build(ServerSettings settings)
     {
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().UseSockets(sockets => sockets.Backlog = 4096).ConfigureKestrel(kestrel =>
-        {
-            kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = Limits.BodyBytes;
-            kestrel.Listen(settings.Host, settings.Port);
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .UseSockets(sockets => sockets.Backlog = 4096)
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestBodySize = Limits.BodyBytes;
+                kestrel.Listen(settings.Host, settings.Port);
+            });
         builder.Services.AddRoutingCore().AddResponseCompression();
         return builder.Build();
     }

@@ -24,27 +24,32 @@ internal static class PlainValue
             Sum => parts.Aggregate(Complex.Add),
             Product => parts.Aggregate(Complex.Multiply),
             Quotient => parts[0] / parts[1],
-            Power when parts[0].Imaginary == 0 && parts[1].Imaginary == 0 && Math.Pow(parts[0].Real, parts[1].Real) is var real && !double.IsNaN(real) => real,
+            Power
+                when parts[0].Imaginary == 0
+                    && parts[1].Imaginary == 0
+                    && Math.Pow(parts[0].Real, parts[1].Real) is var real
+                    && !double.IsNaN(real) => real,
             Power => Complex.Pow(parts[0], parts[1]),
             Call call => Apply(call.Name, parts[0]),
             _ => throw new ArgumentException($"{expr} is not a formula.", nameof(expr)),
         };
     }
 
-    private static Complex Apply(string function, Complex x) => function switch
-    {
-        "exp" => Complex.Exp(x),
-        "ln" or "log" => Complex.Log(x),
-        "sqrt" => Complex.Sqrt(x),
-        "abs" => x.Magnitude,
-        "sin" => Complex.Sin(x),
-        "cos" => Complex.Cos(x),
-        "tan" => Complex.Tan(x),
-        "asin" => Complex.Asin(x),
-        "atan" => Complex.Atan(x),
-        "sinh" => Complex.Sinh(x),
-        "cosh" => Complex.Cosh(x),
-        "tanh" => Complex.Tanh(x),
-        _ => throw new ArgumentException($"Unknown function {function}.", nameof(function)),
-    };
+    private static Complex Apply(string function, Complex x) =>
+        function switch
+        {
+            "exp" => Complex.Exp(x),
+            "ln" or "log" => Complex.Log(x),
+            "sqrt" => Complex.Sqrt(x),
+            "abs" => x.Magnitude,
+            "sin" => Complex.Sin(x),
+            "cos" => Complex.Cos(x),
+            "tan" => Complex.Tan(x),
+            "asin" => Complex.Asin(x),
+            "atan" => Complex.Atan(x),
+            "sinh" => Complex.Sinh(x),
+            "cosh" => Complex.Cosh(x),
+            "tanh" => Complex.Tanh(x),
+            _ => throw new ArgumentException($"Unknown function {function}.", nameof(function)),
+        };
 }

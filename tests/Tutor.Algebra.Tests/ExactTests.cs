@@ -36,14 +36,16 @@ public class ExactTests
     [InlineData("(x^2 + x + 1)*(x^2 - 2)*(2*x - 3)", 3)]
     [InlineData("(a*x + b)*(x - a)^2", 2)]
     [InlineData("x^2 + y^2 - 1", 1)]
-    public void Factoring_FindsEachDistinctFactor(string product, int count) => Assert.Equal(count, Factoring.Of(Normal(product).Top).Count);
+    public void Factoring_FindsEachDistinctFactor(string product, int count) =>
+        Assert.Equal(count, Factoring.Of(Normal(product).Top).Count);
 
     [Fact]
-    public void WorkLimit_StopsALargeExpansion() => Assert.Throws<TooLargeException>(() =>
-    {
-        using var limit = new WorkLimit(1000);
-        Normal("(a + b + c + d)^12");
-    });
+    public void WorkLimit_StopsALargeExpansion() =>
+        Assert.Throws<TooLargeException>(() =>
+        {
+            using var limit = new WorkLimit(1000);
+            Normal("(a + b + c + d)^12");
+        });
 
     private static Ratio Normal(string text) =>
         Ratio.From(Parser.Parse(text).Replace(node => node is Symbol letter ? Constant.Named(letter.Name) : null));

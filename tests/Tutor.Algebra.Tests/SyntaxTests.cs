@@ -55,5 +55,6 @@ public class SyntaxTests
     }
 
     [Fact]
-    public void Word_InLatex_StaysText() => Assert.Equal(@"\text{50\% \textbackslash{}x\_1}", LatexPrinter.Print(new Word(@"50% \x_1")));
+    public void Word_InLatex_StaysText() =>
+        Assert.Equal(@"\text{50\% \textbackslash{}x\_1}", LatexPrinter.Print(new Word(@"50% \x_1")));
 }

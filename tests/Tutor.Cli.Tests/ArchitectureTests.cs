@@ -16,7 +16,10 @@ public class ArchitectureTests
     [InlineData("Web", "Algebra Dynamics Marking Questions Exams Rendering")]
     public void References_PointOnlyUpward(string project, string allowed)
     {
-        var used = Assembly.Load($"Tutor.{project}").GetReferencedAssemblies().Select(name => name.Name!)
+        var used = Assembly
+            .Load($"Tutor.{project}")
+            .GetReferencedAssemblies()
+            .Select(name => name.Name!)
             .Where(name => name.StartsWith("Tutor", StringComparison.OrdinalIgnoreCase));
 
         Assert.Empty(used.Except(allowed.Split(' ').Select(name => $"Tutor.{name}")));
@@ -31,9 +34,12 @@ public class ArchitectureTests
         using var image = new PEReader(File.OpenRead(Assembly.Load($"Tutor.{project}").Location));
         var metadata = image.GetMetadataReader();
 
-        var types = metadata.TypeReferences.Select(metadata.GetTypeReference)
+        var types = metadata
+            .TypeReferences.Select(metadata.GetTypeReference)
             .Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}");
 
-        Assert.All(types, name => Assert.DoesNotMatch(@"^System\.(IO\.|Net\.|Console|Random|DateTime|Diagnostics\.Stopwatch)", name));
+        Assert.All(types, name =>
+            Assert.DoesNotMatch(@"^System\.(IO\.|Net\.|Console|Random|DateTime|Diagnostics\.Stopwatch)", name)
+        );
     }
 }

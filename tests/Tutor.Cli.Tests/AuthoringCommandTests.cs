@@ -55,7 +55,8 @@ public class AuthoringCommandTests
             not json
             """,
             "mark",
-            "-");
+            "-"
+        );
 
         var replies = run.Output.TrimEnd().Split('\n');
         Assert.Equal("""{"id":1,"verdict":"correct","credit":1,"readAs":"0.25","feedback":"Correct."}""", replies[0]);
@@ -66,11 +67,16 @@ public class AuthoringCommandTests
     [Fact]
     public void Show_AsJson_HasTheSetValuesAndTypedAnswers()
     {
-        var shown = JsonElement.Parse(Run.Tutor("show", "sir-threshold", "--seed", "4", "--set", "threshold=250", "--set", "S0=1000", "--json").Output);
+        var shown = JsonElement.Parse(
+            Run.Tutor("show", "sir-threshold", "--seed", "4", "--set", "threshold=250", "--set", "S0=1000", "--json").Output
+        );
 
         Assert.Equal(4, shown.GetProperty("seed").GetInt32());
         Assert.Equal(1000, shown.GetProperty("parameters").GetProperty("S0").GetInt32());
-        Assert.Equal(["250", "4"], shown.GetProperty("parts").EnumerateArray().Take(2).Select(part => part.GetProperty("answer").GetString()));
+        Assert.Equal(
+            ["250", "4"],
+            shown.GetProperty("parts").EnumerateArray().Take(2).Select(part => part.GetProperty("answer").GetString())
+        );
     }
 
     [Fact]
@@ -79,7 +85,15 @@ public class AuthoringCommandTests
         using var folder = new ScratchFolder();
         string Printed(params string[] options)
         {
-            Run.Tutor(["show", folder.Write("square.yaml", Square), "--set", "a=37", "--pdf", folder.PathOf("out.pdf"), .. options]);
+            Run.Tutor([
+                "show",
+                folder.Write("square.yaml", Square),
+                "--set",
+                "a=37",
+                "--pdf",
+                folder.PathOf("out.pdf"),
+                .. options,
+            ]);
             using var pdf = PdfDocument.Open(File.ReadAllBytes(folder.PathOf("out.pdf")));
             return string.Concat(pdf.GetPages().Select(page => page.Text));
         }
@@ -89,7 +103,18 @@ public class AuthoringCommandTests
     }
 
     [Fact]
-    public Task Show_WordsAWorkedSolution() => Verify(Run.Tutor("show", Repository.PathOf("templates/starter.yaml"), "--set", "N0=200", "--set", "r=0.5", "--solution").Output);
+    public Task Show_WordsAWorkedSolution() =>
+        Verify(
+            Run.Tutor(
+                "show",
+                Repository.PathOf("templates/starter.yaml"),
+                "--set",
+                "N0=200",
+                "--set",
+                "r=0.5",
+                "--solution"
+            ).Output
+        );
 
     [Theory]
     [InlineData("Did you mean 'sir-threshold'?", "show", "sir-treshold")]
@@ -118,7 +143,10 @@ public class AuthoringCommandTests
     [Theory]
     [InlineData("    mistakes: [{answer: 2*a, feedback: Square it.}]", ":8: this mistake, 4, is marked correct")]
     [InlineData("    hint: $\\frak{$", ":8: ")]
-    [InlineData("examples: [{parameters: {a: 3}, answers: {area: 6}}]", ":8: the example's answer to part 'area' is marked wrong")]
+    [InlineData(
+        "examples: [{parameters: {a: 3}, answers: {area: 6}}]",
+        ":8: the example's answer to part 'area' is marked wrong"
+    )]
     [InlineData("    marks: many", ":8: expected a number")]
     public void Validate_FindsAFault_AndExitsWithOne(string line, string fault)
     {
@@ -148,8 +176,14 @@ public class AuthoringCommandTests
     public void Tutorial_EndsWithATemplateThatValidates()
     {
         using var folder = new ScratchFolder();
-        var template = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/tutorial.md")), "```yaml\n(format: 1\n.*?)```", RegexOptions.Singleline)
-            .Select(block => block.Groups[1].Value).Last(block => block.Contains("parts:"));
+        var template = Regex
+            .Matches(
+                File.ReadAllText(Repository.PathOf("docs/tutorial.md")),
+                "```yaml\n(format: 1\n.*?)```",
+                RegexOptions.Singleline
+            )
+            .Select(block => block.Groups[1].Value)
+            .Last(block => block.Contains("parts:"));
 
         var run = Run.Tutor("validate", folder.Write("tutorial.yaml", template));
 

@@ -42,9 +42,15 @@ public sealed class PracticeTests : IDisposable
     }
 
     [Fact]
-    public void WrongAnswer_GetsAHintAndAnotherTry() => InOrder(
-        Practise($"7\nhint\n{3 * SizeOf(5)}\n", "colony"),
-        "Read as: 7", "Not right yet", "Multiply by three.", "Correct", "(b)");
+    public void WrongAnswer_GetsAHintAndAnotherTry() =>
+        InOrder(
+            Practise($"7\nhint\n{3 * SizeOf(5)}\n", "colony"),
+            "Read as: 7",
+            "Not right yet",
+            "Multiply by three.",
+            "Correct",
+            "(b)"
+        );
 
     [Fact]
     public void Solution_ShowsTheWorkingAndEarnsNothing() =>

@@ -21,12 +21,14 @@ public sealed class ServeTests : IDisposable
         var links = Regex.Matches(File.ReadAllText(Path.Combine(folder, "private/links.csv")), @"/exam/\w+");
 
         var program = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "tutor.exe" : "tutor");
-        using var server = Process.Start(new ProcessStartInfo(program, ["serve", "--port", "0", "--exam", "exam"])
-        {
-            WorkingDirectory = files.Root,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
+        using var server = Process.Start(
+            new ProcessStartInfo(program, ["serve", "--port", "0", "--exam", "exam"])
+            {
+                WorkingDirectory = files.Root,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         try
         {
             var address = await server.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2));
@@ -35,10 +37,10 @@ public sealed class ServeTests : IDisposable
             var forms = await Task.WhenAll(links.Select(async link => Answers(await client.GetStringAsync(link.Value))));
 
             var receipts = await Task.WhenAll(links.Zip(forms, async (link, form) =>
-            {
-                using var reply = await client.PostAsync(link.Value, form);
-                return await reply.Content.ReadAsStringAsync();
-            }));
+                {
+                    using var reply = await client.PostAsync(link.Value, form);
+                    return await reply.Content.ReadAsStringAsync();
+                }));
             server.Kill();
 
             Assert.All(receipts, receipt => Assert.Contains("Your answers are handed in", receipt));
@@ -52,7 +54,9 @@ public sealed class ServeTests : IDisposable
         var graded = Run.Tutor("grade", folder, Path.Combine(folder, "submissions"), "--format", "json");
         using var json = JsonDocument.Parse(graded.Output);
         Assert.Equal(0, graded.ExitCode);
-        var scores = json.RootElement.GetProperty("results").EnumerateArray()
+        var scores = json
+            .RootElement.GetProperty("results")
+            .EnumerateArray()
             .Select(result => result.GetProperty("score").GetDouble());
         Assert.Equal(Enumerable.Repeat(3.0, 300), scores);
     }

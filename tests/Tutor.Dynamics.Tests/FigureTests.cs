@@ -21,9 +21,13 @@ public class FigureTests
     [Fact]
     public void Portrait_JoinsTheSaddleToBothSinksAndTheSource()
     {
-        var ends = Curves(Draw("phase-portrait", ("system", Rivals)), "separatrices").SelectMany(path => new[] { path[0], path[^1] }).ToList();
+        var ends = Curves(Draw("phase-portrait", ("system", Rivals)), "separatrices")
+            .SelectMany(path => new[] { path[0], path[^1] })
+            .ToList();
 
-        Assert.All<PlotPoint>([new(0, 0), new(0, 2), new(3, 0)], point => Assert.Contains(ends, end => double.Hypot(end.X - point.X, end.Y - point.Y) < 0.05));
+        Assert.All<PlotPoint>([new(0, 0), new(0, 2), new(3, 0)], point =>
+            Assert.Contains(ends, end => double.Hypot(end.X - point.X, end.Y - point.Y) < 0.05)
+        );
     }
 
     [Fact]
@@ -49,7 +53,9 @@ public class FigureTests
     [Fact]
     public void LevelCurve_ThroughAPoint_IsOneClosedPath()
     {
-        var path = Assert.Single(Curves(Draw("level-curves", ("function", "x^2 + 4*y^2"), ("through", "[1, 0]")), "level curves"));
+        var path = Assert.Single(
+            Curves(Draw("level-curves", ("function", "x^2 + 4*y^2"), ("through", "[1, 0]")), "level curves")
+        );
 
         Assert.Equal(path[0], path[^1]);
         Assert.All(path, point => Assert.Equal(1, (point.X * point.X) + (4 * point.Y * point.Y), 1e-3));
@@ -67,20 +73,28 @@ public class FigureTests
     [Fact]
     public void PhaseLine_PointsItsArrowsTowardsTheStableState()
     {
-        var arrows = Draw("phase-line", ("system", "ode(N*(1 - N/100) - 16, N)")).Layers.OfType<CurveLayer>().Single(layer => layer.Arrows).Paths;
+        var arrows = Draw("phase-line", ("system", "ode(N*(1 - N/100) - 16, N)"))
+            .Layers.OfType<CurveLayer>()
+            .Single(layer => layer.Arrows)
+            .Paths;
 
         Assert.Equal([-1, 1, -1], arrows.Select(path => Math.Sign(path[1].X - path[0].X)));
     }
 
     [Fact]
-    public void Cobweb_StepsBetweenTheGraphAndTheDiagonal() => Assert.Equal(
-        [new(0.25, 0), new(0.25, 0.375), new(0.375, 0.375), new(0.375, 0.46875)],
-        Curves(Draw("cobweb", ("system", "recurrence(2*u*(1 - u), u)"), ("start", "0.25")), "orbit")[0].Take(4));
+    public void Cobweb_StepsBetweenTheGraphAndTheDiagonal() =>
+        Assert.Equal(
+            [new(0.25, 0), new(0.25, 0.375), new(0.375, 0.375), new(0.375, 0.46875)],
+            Curves(Draw("cobweb", ("system", "recurrence(2*u*(1 - u), u)"), ("start", "0.25")), "orbit")[0].Take(4)
+        );
 
     [Fact]
     public void Bifurcation_OfTheLogisticMap_SplitsAtThree()
     {
-        var dots = Marks(Draw("bifurcation", ("system", "recurrence(r*u*(1 - u), u)"), ("parameter", "r"), ("range", "[2.5, 3.4]")), null);
+        var dots = Marks(
+            Draw("bifurcation", ("system", "recurrence(r*u*(1 - u), u)"), ("parameter", "r"), ("range", "[2.5, 3.4]")),
+            null
+        );
 
         Assert.All(dots.Where(dot => dot.X < 2.95), dot => Assert.Equal(1 - (1 / dot.X), dot.Y, 1e-3));
         Assert.All(dots.Where(dot => dot.X > 3.05).GroupBy(dot => dot.X), column => Assert.Equal(2, column.Count()));
@@ -95,8 +109,15 @@ public class FigureTests
         Assert.All(Assert.Single(Curves(figure, "unstable")), point => Assert.True(point.Y < 0.1));
     }
 
-    private static Figure Draw(string kind, params (string Field, string Value)[] fields) => FigureKind.All.Single(known => known.Name == kind)
-        .Draw(new(fields.ToDictionary(field => field.Field, field => Parser.Parse(field.Value)), new Dictionary<string, IReadOnlyList<string>>()));
+    private static Figure Draw(string kind, params (string Field, string Value)[] fields) =>
+        FigureKind
+            .All.Single(known => known.Name == kind)
+            .Draw(
+                new(
+                    fields.ToDictionary(field => field.Field, field => Parser.Parse(field.Value)),
+                    new Dictionary<string, IReadOnlyList<string>>()
+                )
+            );
 
     private static List<PlotPoint> Marks(Figure figure, string? legend) =>
         [.. figure.Layers.OfType<MarkerLayer>().Where(layer => layer.Legend == legend).SelectMany(layer => layer.Points)];

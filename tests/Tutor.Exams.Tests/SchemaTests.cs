@@ -7,8 +7,9 @@ namespace Tutor.Exams.Tests;
 public sealed class SchemaTests
 {
     private static readonly JsonSchema ExamSchema = JsonSchema.FromFile(Repository.PathOf("schemas/exam.schema.json"));
-    private static readonly JsonSchema SubmissionSchema =
-        JsonSchema.FromFile(Repository.PathOf("schemas/submission.schema.json"));
+    private static readonly JsonSchema SubmissionSchema = JsonSchema.FromFile(
+        Repository.PathOf("schemas/submission.schema.json")
+    );
 
     // JSON is also YAML, so one text serves both.
     [Theory]

@@ -26,7 +26,10 @@ public class FeedbackTests
     [Fact]
     public void WrongEquilibrium_NamesTheEquationItFails()
     {
-        var result = Marker.Mark(Keys.Of("set", "[[0, 0], [2, 1]]", "ode([x*(1 - y), y*(x - 2)], [x, y])"), "(0, 0), (2, 1), (1, 2)");
+        var result = Marker.Mark(
+            Keys.Of("set", "[[0, 0], [2, 1]]", "ode([x*(1 - y), y*(x - 2)], [x, y])"),
+            "(0, 0), (2, 1), (1, 2)"
+        );
 
         Assert.Equal("Your point (1, 2) does not make dx/dt zero.", result.Feedback);
         Assert.Equal(0.5, result.Credit);
@@ -35,7 +38,9 @@ public class FeedbackTests
     [Fact]
     public void WrongLiapunovFunction_IsShownAPointWhereItFails()
     {
-        var feedback = Marker.Mark(Keys.Of("liapunov", "2*x^2 + 3*y^2", "ode([3*y - x^3, -2*x - y^3], [x, y])"), "2x^2 + 3.1y^2").Feedback;
+        var feedback = Marker
+            .Mark(Keys.Of("liapunov", "2*x^2 + 3*y^2", "ode([3*y - x^3, -2*x - y^3], [x, y])"), "2x^2 + 3.1y^2")
+            .Feedback;
 
         var point = Regex.Match(feedback, @"positive at \((.+?), (.+?)\)");
         var (x, y) = (double.Parse(point.Groups[1].Value), double.Parse(point.Groups[2].Value));

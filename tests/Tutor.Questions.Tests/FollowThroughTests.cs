@@ -53,9 +53,23 @@ public class FollowThroughTests
     public void OwnValidLiapunovFunction_MakesItsDerivativeCorrect()
     {
         var template = Bank.Open([]).Get("liapunov-quadratic");
-        var issued = Variant.With(template, new Dictionary<string, string> { ["a"] = "3", ["b"] = "2", ["turn"] = "1", ["p"] = "1", ["q"] = "1" }).Issue();
+        var issued = Variant
+            .With(
+                template,
+                new Dictionary<string, string>
+                {
+                    ["a"] = "3",
+                    ["b"] = "2",
+                    ["turn"] = "1",
+                    ["p"] = "1",
+                    ["q"] = "1",
+                }
+            )
+            .Issue();
 
-        Assert.All(QuestionMarker.Mark(template, issued, ["x^2/3 + y^2/2", "-2x^4/3 - y^4"]).Take(2), result => Assert.Equal(Verdict.Correct, result.Verdict));
+        Assert.All(QuestionMarker.Mark(template, issued, ["x^2/3 + y^2/2", "-2x^4/3 - y^4"]).Take(2), result =>
+            Assert.Equal(Verdict.Correct, result.Verdict)
+        );
     }
 
     [Fact]
@@ -66,5 +80,6 @@ public class FollowThroughTests
         Assert.Equal(Verdict.Correct, QuestionMarker.Mark(Samples.Parse(Chain.Replace("2*a", "3*a")), issued, ["8"])[0].Verdict);
     }
 
-    private static IReadOnlyList<MarkResult> Mark(params string[] given) => QuestionMarker.Mark(Samples.Parse(Chain), Samples.Draw(Chain, ("a", "4")).Issue(), given);
+    private static IReadOnlyList<MarkResult> Mark(params string[] given) =>
+        QuestionMarker.Mark(Samples.Parse(Chain), Samples.Draw(Chain, ("a", "4")).Issue(), given);
 }

@@ -9,15 +9,20 @@ public class VariantTests
 {
     // From Python: int.from_bytes(hmac.digest(b"secret", b"7:midterm5:004171:qa\n0\n0", "sha256")[:8]) % 1000000
     [Fact]
-    public void Pick_IsTheDocumentedKeyedHash() => Assert.Equal(837229, new DrawSeed("secret", "midterm", "00417", "q").Pick("a\n0\n0", 1_000_000));
+    public void Pick_IsTheDocumentedKeyedHash() =>
+        Assert.Equal(837229, new DrawSeed("secret", "midterm", "00417", "q").Pick("a\n0\n0", 1_000_000));
 
     [Fact]
     public void Draw_DoesNotMoveWhenAnotherParameterIsAdded()
     {
-        var (plain, wider) = (Samples.Parse(Samples.Text()), Samples.Parse(Samples.Text().Replace("{a: ", "{first: {from: 1, to: 99}, a: ")));
+        var (plain, wider) = (
+            Samples.Parse(Samples.Text()),
+            Samples.Parse(Samples.Text().Replace("{a: ", "{first: {from: 1, to: 99}, a: "))
+        );
 
         Assert.All(Enumerable.Range(1, 20).Select(seed => DrawSeed.Practice("sample", seed)), seed =>
-            Assert.Equal(Variant.Draw(plain, seed).Parameters["a"], Variant.Draw(wider, seed).Parameters["a"]));
+            Assert.Equal(Variant.Draw(plain, seed).Parameters["a"], Variant.Draw(wider, seed).Parameters["a"])
+        );
     }
 
     [Theory]
@@ -29,7 +34,9 @@ public class VariantTests
     {
         var template = Samples.Parse(Samples.Text().Replace("{choose: [-3]}", form));
 
-        var drawn = Enumerable.Range(1, 60).Select(seed => Variant.Draw(template, DrawSeed.Practice("sample", seed)).Parameters["b"].ToString());
+        var drawn = Enumerable
+            .Range(1, 60)
+            .Select(seed => Variant.Draw(template, DrawSeed.Practice("sample", seed)).Parameters["b"].ToString());
         Assert.Equal(values, string.Join('|', drawn.Distinct().Order(StringComparer.Ordinal)));
     }
 
@@ -48,7 +55,10 @@ public class VariantTests
 
     [Fact]
     public void WordValue_IsNeverRunAsTemplateCode() =>
-        Assert.Equal("{{ 1 + 1 }}", Samples.Draw(Samples.Text(statement: "{{ b }}"), ("b", "{{ 1 + 1 }}")).Question(Wording.BuiltIn).Statement);
+        Assert.Equal(
+            "{{ 1 + 1 }}",
+            Samples.Draw(Samples.Text(statement: "{{ b }}"), ("b", "{{ 1 + 1 }}")).Question(Wording.BuiltIn).Statement
+        );
 
     [Fact]
     public void Loops_HaveTheirWholeLimitInEveryRun()
@@ -60,13 +70,13 @@ public class VariantTests
 
     [Fact]
     public void IssuedValues_RebuildTheSameQuestionAndAnswers() => Assert.All(Bank.Open([]).All, template =>
-    {
-        var drawn = Variant.Draw(template, DrawSeed.Practice(template.Id, 7));
-        var rebuilt = Variant.With(template, drawn.Issue().Parameters);
+        {
+            var drawn = Variant.Draw(template, DrawSeed.Practice(template.Id, 7));
+            var rebuilt = Variant.With(template, drawn.Issue().Parameters);
 
-        Assert.Equal(drawn.Question(Wording.BuiltIn).Statement, rebuilt.Question(Wording.BuiltIn).Statement);
-        Assert.Equal(drawn.Issue().Parts.Select(part => part.Answer), rebuilt.Issue().Parts.Select(part => part.Answer));
-    });
+            Assert.Equal(drawn.Question(Wording.BuiltIn).Statement, rebuilt.Question(Wording.BuiltIn).Statement);
+            Assert.Equal(drawn.Issue().Parts.Select(part => part.Answer), rebuilt.Issue().Parts.Select(part => part.Answer));
+        });
 
     [Fact]
     public void OwnBank_OverridesById_AndABrokenFileStopsOnlyItself()

@@ -21,8 +21,7 @@ public sealed class FigureTests
 
     [Fact]
     public void Ticks_CanBeWholeOnly() =>
-        Assert.Equal(
-            [0, 1, 2], Ticks.Choose(new Axis("", 0, 2.5) { WholeTicks = true }, 400, _ => 0).Select(tick => tick.Value));
+        Assert.Equal([0, 1, 2], Ticks.Choose(new Axis("", 0, 2.5) { WholeTicks = true }, 400, _ => 0).Select(tick => tick.Value));
 
     [Fact]
     public void Curve_IsCutWhereItLeavesAndAtGaps()
@@ -31,13 +30,16 @@ public sealed class FigureTests
 
         Assert.Equal(
             ["0,50 50,50 50,0", "75,75 100,75"],
-            Unit.Clip(path).Select(run => string.Join(' ', run.Select(point => $"{point.X:0.#},{point.Y:0.#}"))));
+            Unit.Clip(path).Select(run => string.Join(' ', run.Select(point => $"{point.X:0.#},{point.Y:0.#}")))
+        );
     }
 
     [Fact]
     public void Curve_IsThinnedWithoutChangingItsShape()
     {
-        var circle = Enumerable.Range(0, 20_001).Select(n => Math.SinCos(n * Math.Tau / 20_000))
+        var circle = Enumerable
+            .Range(0, 20_001)
+            .Select(n => Math.SinCos(n * Math.Tau / 20_000))
             .Select(point => new PlotPoint(0.5 + (0.4 * point.Cos), 0.5 + (0.4 * point.Sin)));
         var outline = new Outline();
 
@@ -45,9 +47,13 @@ public sealed class FigureTests
 
         var nodes = outline.Nodes.ToArray();
         Assert.InRange(nodes.Length, 20, 150);
-        Assert.All(nodes.Zip(nodes.Skip(1)), chord => Assert.Equal(
-            40, double.Hypot(((chord.First.X + chord.Second.X) / 2) - 50, ((chord.First.Y + chord.Second.Y) / 2) - 50),
-            tolerance: 0.1));
+        Assert.All(nodes.Zip(nodes.Skip(1)), chord =>
+            Assert.Equal(
+                40,
+                double.Hypot(((chord.First.X + chord.Second.X) / 2) - 50, ((chord.First.Y + chord.Second.Y) / 2) - 50),
+                tolerance: 0.1
+            )
+        );
     }
 
     [Fact]
@@ -85,13 +91,15 @@ public sealed class FigureTests
             new BarLayer(points, 1) { Legend = "bars" },
             new DirectionLayer([.. points.Select(point => new Direction(point, point.X, point.Y))], true) { Legend = "field" },
             .. Enum.GetValues<Stroke>()
-            .Select(stroke => new CurveLayer([points, []], stroke) { Arrows = true, Legend = $"{stroke}" }),
+                .Select(stroke => new CurveLayer([points, []], stroke) { Arrows = true, Legend = $"{stroke}" }),
             .. Enum.GetValues<MarkerShape>().Select(shape => new MarkerLayer(points, shape) { Legend = $"{shape} marker" }),
             new LabelLayer(new(1e20, 1e20), "far away"),
         ];
 
-        var document = ReadBack.Print("![](figure:f)\n\n![](figure:f)\n\n![](figure:f)",
-            new Figure(new("$x$", min, max), new("$y$", min, max), layers, ""));
+        var document = ReadBack.Print(
+            "![](figure:f)\n\n![](figure:f)\n\n![](figure:f)",
+            new Figure(new("$x$", min, max), new("$y$", min, max), layers, "")
+        );
 
         document.AssertTidy();
         Assert.Contains("far away", document.Text());

@@ -11,7 +11,8 @@ public sealed class HtmlRendererTests
     public Task Markdown_Structure()
     {
         var question = SamplePapers.Censuses();
-        var markdown = $"## A *heading*\n\n{question.Text.Statement}\n\n3. `code`\n4. > **quoted**\n\n"
+        var markdown =
+            $"## A *heading*\n\n{question.Text.Statement}\n\n3. `code`\n4. > **quoted**\n\n"
             + question.Solution!.Parts[1].Working;
         var html = HtmlRenderer.Markdown(markdown + @"$$a = \frac{1}{2}$$", question.Solution.Figures);
 
@@ -28,9 +29,11 @@ public sealed class HtmlRendererTests
         Assert.DoesNotMatch(@"style|script| on\w+=|url\(", html);
         Assert.Equal(
             elements.Attributes("href").Select(link => link.Value[1..]).Distinct().Order(),
-            elements.Attributes("id").Select(id => id.Value).Order());
+            elements.Attributes("id").Select(id => id.Value).Order()
+        );
         Assert.All(elements.Where(element => element.Name == "svg"), svg =>
-            Assert.True(svg.Attribute("aria-label") is { Value.Length: > 0 } || svg.Attribute("aria-hidden") is not null));
+            Assert.True(svg.Attribute("aria-label") is { Value.Length: > 0 } || svg.Attribute("aria-hidden") is not null)
+        );
     }
 
     [Fact]
@@ -41,7 +44,10 @@ public sealed class HtmlRendererTests
 
         Assert.Equal("x + 1/2", svg.Attribute("aria-label")!.Value);
         Assert.Equal(
-            double.Parse(height), double.Parse(svg.Element("use")!.Attribute("transform")!.Value.Split(' ', ')')[1]), 0.1);
+            double.Parse(height),
+            double.Parse(svg.Element("use")!.Attribute("transform")!.Value.Split(' ', ')')[1]),
+            0.1
+        );
         Assert.Contains($"svg.{svg.Attribute("class")!.Value.Split(' ')[1]} ", HtmlRenderer.Stylesheet);
     }
 
@@ -54,8 +60,10 @@ public sealed class HtmlRendererTests
     {
         var elements = XElement.Parse($"<p>{HtmlRenderer.Markdown(markdown)}</p>").Descendants();
 
-        Assert.Subset(new HashSet<string> { "p", "code", "span", "svg", "defs", "path", "use" },
-            elements.Select(e => e.Name.LocalName).ToHashSet());
+        Assert.Subset(
+            new HashSet<string> { "p", "code", "span", "svg", "defs", "path", "use" },
+            elements.Select(e => e.Name.LocalName).ToHashSet()
+        );
     }
 
     [Fact]

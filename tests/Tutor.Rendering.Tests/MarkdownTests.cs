@@ -10,11 +10,65 @@ public sealed class MarkdownTests
 {
     private static readonly string[] Scraps =
     [
-        "$", "$", "$$", @"\", "{", "}", "^", "_", "&", @"\\", "|", "|-|-|", "*", "**", "`", "```", "\n", "\n\n", " ", " ",
-        "x", "12", "-", "--", "+", "=", ",", "'", "\"", "[", "]", "(", ")", "# ", "> ", "1. ", "- ", ":::", ":: ", "<b>",
-        "&amp;", "![](figure:f)", "é", "中", @"\frac", @"\sqrt", @"\left(", @"\right)", @"\text{", @"\begin{pmatrix}",
-        @"\end{pmatrix}", @"\begin{aligned}", @"\end{aligned}", @"\qquad", @"\rule{9999em}{1em}", @"\kern-99em",
-        "&#xFDD0;7&#xFDD1;", "\u0301", "😀",
+        "$",
+        "$",
+        "$$",
+        @"\",
+        "{",
+        "}",
+        "^",
+        "_",
+        "&",
+        @"\\",
+        "|",
+        "|-|-|",
+        "*",
+        "**",
+        "`",
+        "```",
+        "\n",
+        "\n\n",
+        " ",
+        " ",
+        "x",
+        "12",
+        "-",
+        "--",
+        "+",
+        "=",
+        ",",
+        "'",
+        "\"",
+        "[",
+        "]",
+        "(",
+        ")",
+        "# ",
+        "> ",
+        "1. ",
+        "- ",
+        ":::",
+        ":: ",
+        "<b>",
+        "&amp;",
+        "![](figure:f)",
+        "é",
+        "中",
+        @"\frac",
+        @"\sqrt",
+        @"\left(",
+        @"\right)",
+        @"\text{",
+        @"\begin{pmatrix}",
+        @"\end{pmatrix}",
+        @"\begin{aligned}",
+        @"\end{aligned}",
+        @"\qquad",
+        @"\rule{9999em}{1em}",
+        @"\kern-99em",
+        "&#xFDD0;7&#xFDD1;",
+        "\u0301",
+        "😀",
     ];
 
     [Theory]
@@ -35,12 +89,22 @@ public sealed class MarkdownTests
         static string Show(IReadOnlyList<Inline> text) =>
             string.Concat(text.Select(inline => inline is InlineMaths maths ? $"<{maths.Latex}>" : ((Words)inline).Text));
 
-        Assert.Equal(outline, string.Join(" / ", new MarkdownReader(null).Read(markdown).Select(block => block switch
-        {
-            DisplayMaths display => $"<<{display.Latex}>>",
-            Table table => string.Join("; ", table.Rows.SelectMany(row => row.Cells).Select(Show)),
-            _ => Show(((Paragraph)block).Text),
-        })));
+        Assert.Equal(
+            outline,
+            string.Join(
+                " / ",
+                new MarkdownReader(null)
+                    .Read(markdown)
+                    .Select(block =>
+                        block switch
+                        {
+                            DisplayMaths display => $"<<{display.Latex}>>",
+                            Table table => string.Join("; ", table.Rows.SelectMany(row => row.Cells).Select(Show)),
+                            _ => Show(((Paragraph)block).Text),
+                        }
+                    )
+            )
+        );
     }
 
     [Theory]
@@ -49,8 +113,8 @@ public sealed class MarkdownTests
     [InlineData(5_000)]
     public void Table_OfAnyLength_IsOneTable(int rows)
     {
-        var markdown = "| $n$ | b | c |\n|--:|---|---|\n" + string.Concat(
-            Enumerable.Range(0, rows).Select(n => $"| {n} | - | - |\n"));
+        var markdown =
+            "| $n$ | b | c |\n|--:|---|---|\n" + string.Concat(Enumerable.Range(0, rows).Select(n => $"| {n} | - | - |\n"));
 
         var table = Assert.IsType<Table>(Assert.Single(new MarkdownReader(null).Read(markdown)));
 
@@ -77,13 +141,16 @@ public sealed class MarkdownTests
     [Fact]
     public void Check_PassesSoundText() =>
         Assert.Empty(
-            MarkdownCheck.Faults(SamplePapers.Censuses().Text.Statement + @" ≤ → π $\mathbb{R} \mathcal{L} \text{έ} \ $"));
+            MarkdownCheck.Faults(SamplePapers.Censuses().Text.Statement + @" ≤ → π $\mathbb{R} \mathcal{L} \text{έ} \ $")
+        );
 
     [Fact]
     public void EscapedText_ComesOutAsWritten()
     {
-        foreach (var text in Jumbles(seed: 1).Select(text =>
-            string.Join(' ', text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries))))
+        foreach (
+            var text in Jumbles(seed: 1)
+                .Select(text => string.Join(' ', text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)))
+        )
         {
             var escaped = MarkdownText.Escape(text);
 

@@ -10,8 +10,7 @@ namespace Tutor.Rendering.Tests;
 public sealed class PaperPrinterTests
 {
     private static readonly PaperPrinter Printer = new(Wording.BuiltIn);
-    private static readonly Paper Midterm =
-        SamplePapers.Midterm() with { HandInUrl = "https://example.edu/hand-in/Zk3_9xQ--b7" };
+    private static readonly Paper Midterm = SamplePapers.Midterm() with { HandInUrl = "https://example.edu/hand-in/Zk3_9xQ--b7" };
 
     [Fact]
     public Task Sheet_Wording() => Verify(Printer.Sheet(Midterm).Text(), Snapshot.Settings);
@@ -102,8 +101,18 @@ public sealed class PaperPrinterTests
         var words = string.Concat(Enumerable.Repeat("Wolfeschlegelstein ", 12));
         var part = new PartText("a", "number", words, 40) { Label = new string('x', 90), Unit = words };
         var question = SamplePapers.Question(
-            words, "", [], (part, new("", words, null)), (part with { Space = 90 }, new("", null, null)));
-        var paper = new Paper(words, [question]) { Course = words, StudentName = words, StudentId = new string('7', 90) };
+            words,
+            "",
+            [],
+            (part, new("", words, null)),
+            (part with { Space = 90 }, new("", null, null))
+        );
+        var paper = new Paper(words, [question])
+        {
+            Course = words,
+            StudentName = words,
+            StudentId = new string('7', 90),
+        };
 
         Printer.Sheet(paper).AssertTidy();
         Printer.Solution(paper).AssertTidy();
@@ -115,9 +124,19 @@ public sealed class PaperPrinterTests
     [InlineData("$$ never closed")]
     public void AuthorsText_CannotLeaveItsDirective(string text)
     {
-        var part = new PartText("a", "choice", text, 1) { Options = [text], Label = text, Space = 0 };
+        var part = new PartText("a", "choice", text, 1)
+        {
+            Options = [text],
+            Label = text,
+            Space = 0,
+        };
         var question = SamplePapers.Question(
-            text, text, [], (part, new(text, text, text)), (new("b", "number", "Next *part*.", 1), new("", "1", null)));
+            text,
+            text,
+            [],
+            (part, new(text, text, text)),
+            (new("b", "number", "Next *part*.", 1), new("", "1", null))
+        );
         var paper = new Paper("Quiz", [question]) { Instructions = text };
 
         Assert.All([Printer.Sheet(paper), Printer.Solution(paper)], document =>
@@ -142,8 +161,13 @@ public sealed class PaperPrinterTests
     [Fact]
     public void Figures_OfOneNameInTwoQuestions_AreKeptApart()
     {
-        static PaperQuestion Showing(Figure figure) => SamplePapers.Question("", "", new() { ["plot"] = figure },
-            (new("a", "manual", "Sketch.", 1), new(MarkdownText.Figure("plot"), null, null)));
+        static PaperQuestion Showing(Figure figure) =>
+            SamplePapers.Question(
+                "",
+                "",
+                new() { ["plot"] = figure },
+                (new("a", "manual", "Sketch.", 1), new(MarkdownText.Figure("plot"), null, null))
+            );
 
         var text = Printer.Solution(new Paper("Quiz", [Showing(SampleFigures.Bars()), Showing(SampleFigures.Growth())])).Text();
 
@@ -166,7 +190,9 @@ public sealed class PaperPrinterTests
         using var folder = new ScratchFolder();
         var english = File.ReadAllText(Repository.PathOf("templates/layouts/sheet.sbn"));
         folder.Write(
-            "layouts/sheet.sbn", english.Replace("page {page} of {pages}", "Seite {page} von {pages}").Replace("March", "März"));
+            "layouts/sheet.sbn",
+            english.Replace("page {page} of {pages}", "Seite {page} von {pages}").Replace("March", "März")
+        );
 
         var text = new PaperPrinter(new Wording(folder.Root)).Sheet(Midterm).Text();
 
@@ -181,7 +207,8 @@ public sealed class PaperPrinterTests
         var layout = File.ReadAllText(Repository.PathOf("templates/layouts/solution.sbn"));
         folder.Write(
             "layouts/solution.sbn",
-            layout.Replace("::: question", "{{ if !for.first }}\n::: page-break\n{{ end }}\n::: question"));
+            layout.Replace("::: question", "{{ if !for.first }}\n::: page-break\n{{ end }}\n::: question")
+        );
 
         var pages = new PaperPrinter(new Wording(folder.Root)).Solution(Midterm).Pages();
 

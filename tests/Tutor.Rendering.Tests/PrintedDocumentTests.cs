@@ -7,8 +7,9 @@ namespace Tutor.Rendering.Tests;
 
 public sealed class PrintedDocumentTests
 {
-    private static readonly string Prose =
-        string.Concat(Enumerable.Repeat("The prey are eaten at a rate that grows with their number. ", 6));
+    private static readonly string Prose = string.Concat(
+        Enumerable.Repeat("The prey are eaten at a rate that grows with their number. ", 6)
+    );
     private static readonly string LongSum = string.Join(" + ", Enumerable.Range(10, 60).Select(n => $"{n}x"));
 
     [Fact]
@@ -37,7 +38,8 @@ public sealed class PrintedDocumentTests
     [Fact]
     public void InlineMaths_SitsOnTheBaseline() =>
         Assert.Single(
-            Print("a $x + y = 2$ b").Pages().Single().Letters.DistinctBy(letter => Math.Round(letter.StartBaseLine.Y, 1)));
+            Print("a $x + y = 2$ b").Pages().Single().Letters.DistinctBy(letter => Math.Round(letter.StartBaseLine.Y, 1))
+        );
 
     [Theory]
     [InlineData("So $y = SUM$.")]
@@ -80,8 +82,12 @@ public sealed class PrintedDocumentTests
     [Fact]
     public void Pages_LeaveNoHeadingOrSingleLineBehind()
     {
-        var pages = Print(string.Concat(Enumerable.Range(0, 60).Select(n =>
-            $"## Heading\n\nFirst. {Prose[..(200 + (n * 37 % 150))]} Last.\n\n"))).Pages();
+        var pages = Print(
+                string.Concat(
+                    Enumerable.Range(0, 60).Select(n => $"## Heading\n\nFirst. {Prose[..(200 + (n * 37 % 150))]} Last.\n\n")
+                )
+            )
+            .Pages();
 
         Assert.True(pages.Count > 4);
         Assert.All(pages, page =>

@@ -7,11 +7,23 @@ public sealed class TerminalRendererTests
     [Fact]
     public Task Markdown_Layout()
     {
-        var texts = SamplePapers.Midterm().Questions.Select(question => TerminalRenderer.Markdown(
-            string.Join("\n\n", [$"## {question.Text.Title}", question.Text.Statement,
-                .. question.Solution!.Parts.Select(part => part.Working)]),
-            question.Solution.Figures,
-            width: 60)).ToList();
+        var texts = SamplePapers
+            .Midterm()
+            .Questions.Select(question =>
+                TerminalRenderer.Markdown(
+                    string.Join(
+                        "\n\n",
+                        [
+                            $"## {question.Text.Title}",
+                            question.Text.Statement,
+                            .. question.Solution!.Parts.Select(part => part.Working),
+                        ]
+                    ),
+                    question.Solution.Figures,
+                    width: 60
+                )
+            )
+            .ToList();
 
         Assert.All(texts.SelectMany(text => text.Split('\n')), line => Assert.InRange(line.Length, 0, 60));
         return Verify(string.Join("\n\n", texts), Snapshot.Settings);
@@ -54,8 +66,10 @@ public sealed class TerminalRendererTests
     {
         const string Hostile = "a\u001B[2Jb\u0007\u009B\u202Ec";
 
-        var text = TerminalRenderer.Markdown($"{Hostile} &#27; ${Hostile}$ `{Hostile}`\n\n```\n{Hostile}\n```\n$${Hostile}$$")
-            + TerminalRenderer.Formula(Hostile) + TerminalRenderer.Line(Hostile);
+        var text =
+            TerminalRenderer.Markdown($"{Hostile} &#27; ${Hostile}$ `{Hostile}`\n\n```\n{Hostile}\n```\n$${Hostile}$$")
+            + TerminalRenderer.Formula(Hostile)
+            + TerminalRenderer.Line(Hostile);
 
         Assert.DoesNotContain(text, character => character == '\u202E' || (char.IsControl(character) && character != '\n'));
         Assert.StartsWith("a[2Jbc", text);

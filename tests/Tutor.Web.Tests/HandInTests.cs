@@ -40,7 +40,8 @@ public sealed class HandInTests : IDisposable
         site.Exam();
         await Task.WhenAll(Enumerable.Range(1, 20).Select(number => site.HandIn(site.Ada, ("1a", number))));
 
-        var files = Directory.GetFiles(site.Files.PathOf("exam/private/earlier-submissions/ada-01"))
+        var files = Directory
+            .GetFiles(site.Files.PathOf("exam/private/earlier-submissions/ada-01"))
             .Append(site.Folder.Submission(site.Ada.Student));
         Assert.Equal(Enumerable.Range(1, 20), files.Select(file => int.Parse(Submission.Read(file).Answers[0].Text)).Order());
     }

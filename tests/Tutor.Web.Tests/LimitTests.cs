@@ -31,7 +31,10 @@ public sealed class LimitTests
     [Fact]
     public async Task HandInsAndPractice_AreLimited()
     {
-        using var site = new Site { Limits = new() { HandIns = Three, Address = Three } }.Exam("selfCheck: true");
+        using var site = new Site
+        {
+            Limits = new() { HandIns = Three, Address = Three },
+        }.Exam("selfCheck: true");
         Assert.Equal([303, 303, 303, 429], await Repeat(4, () => site.HandIn(site.Ada)));
         Assert.Equal([200, 200, 200, 429], await Repeat(4, () => site.Get("/practice/census/1/hint/1a")));
     }
@@ -40,13 +43,17 @@ public sealed class LimitTests
     public async Task HallBehindOneAddress_TypesAndHandsInUnrefused()
     {
         using var site = new Site().Exam("selfCheck: true", Roster.Numbered(300));
-        var statuses = await Task.WhenAll(site.Key.Papers.Select(async paper => new[]
-        {
-            await Repeat(1, () => site.Get("/practice/census/1")),
-            await Repeat(10, () => site.Post("/practice/census/1/preview/1a", ("1a", "2/3"))),
-            await Repeat(10, () => site.Post($"{site.Link(paper)}/preview/1a", ("1a", "2/3"))),
-            await Repeat(1, () => site.HandIn(paper, ("1a", "2/3"))),
-        }));
+        var statuses = await Task.WhenAll(
+            site.Key.Papers.Select(async paper =>
+                new[]
+                {
+                    await Repeat(1, () => site.Get("/practice/census/1")),
+                    await Repeat(10, () => site.Post("/practice/census/1/preview/1a", ("1a", "2/3"))),
+                    await Repeat(10, () => site.Post($"{site.Link(paper)}/preview/1a", ("1a", "2/3"))),
+                    await Repeat(1, () => site.HandIn(paper, ("1a", "2/3"))),
+                }
+            )
+        );
 
         Assert.Equal([200, 303], statuses.SelectMany(student => student.SelectMany(step => step)).Distinct());
         Assert.Equal(300, site.Grade().Results.Count());
@@ -99,7 +106,9 @@ public sealed class LimitTests
         using var site = new Site().Practice();
         var typed = string.Concat(Enumerable.Repeat(before, times)) + middle + string.Concat(Enumerable.Repeat(after, times));
         Assert.Matches(
-            "^<div class=\"(read|unreadable)\"", (await site.Post("/practice/census/1/preview/1a", ("1a", typed))).Text);
+            "^<div class=\"(read|unreadable)\"",
+            (await site.Post("/practice/census/1/preview/1a", ("1a", typed))).Text
+        );
     }
 
     private static async Task<List<int>> Repeat(int times, Func<Task<Reply>> send)

@@ -108,8 +108,12 @@ public sealed class PracticeBrowserTests(Browser browser) : IClassFixture<Browse
     [BrowserFact]
     public async Task Phone_FitsTheScreenAndOffersSignsAndHelp()
     {
-        BrowserNewContextOptions phone =
-            new() { ViewportSize = new() { Width = 320, Height = 640 }, IsMobile = true, HasTouch = true };
+        BrowserNewContextOptions phone = new()
+        {
+            ViewportSize = new() { Width = 320, Height = 640 },
+            IsMobile = true,
+            HasTouch = true,
+        };
         await using var tab = await browser.Open(site.Address("/practice/sir-threshold/1"), phone);
         await tab.Box("1a").FillAsync("2");
         await tab.Button("^").TapAsync();
@@ -125,7 +129,8 @@ public sealed class PracticeBrowserTests(Browser browser) : IClassFixture<Browse
     }
 
     private static async Task<int> Total(Tab tab) =>
-        Regex.Matches(Reply.Spoken(await tab[".statement > .prose"].InnerHTMLAsync()), @"\d+")
+        Regex
+            .Matches(Reply.Spoken(await tab[".statement > .prose"].InnerHTMLAsync()), @"\d+")
             .Sum(number => int.Parse(number.Value));
 
     private Task<Tab> Question() => browser.Open(site.Address("/practice/census/1"));

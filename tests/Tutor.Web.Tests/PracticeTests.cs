@@ -37,7 +37,8 @@ public sealed class PracticeTests : IDisposable
         site.Files.Write("bank/census.yaml", Site.Census.Replace(good, bad));
         Assert.Matches(
             $"<pre class=\"faulty\"><span>{line}</span>[^<]*{Regex.Escape(bad.Trim())}",
-            (await site.Get("/practice/census/1")).Text);
+            (await site.Get("/practice/census/1")).Text
+        );
         Assert.Contains("practice/sir-threshold", (await site.Get("/")).Text);
 
         site.Files.Write("bank/census.yaml", Site.Census);
@@ -80,8 +81,10 @@ public sealed class PracticeTests : IDisposable
     [InlineData("/practice/census/1/")]
     public async Task Links_WorkUnderAProxysPath(string path)
     {
-        var links = Regex.Matches((await site.Get(path)).Text, "(?:href|src)=\"([^#\"][^\"]*)\"")
-            .Select(link => link.Groups[1].Value).ToList();
+        var links = Regex
+            .Matches((await site.Get(path)).Text, "(?:href|src)=\"([^#\"][^\"]*)\"")
+            .Select(link => link.Groups[1].Value)
+            .ToList();
         Assert.NotEmpty(links);
         foreach (var link in links)
         {

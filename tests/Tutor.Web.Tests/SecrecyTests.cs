@@ -22,8 +22,15 @@ public sealed class SecrecyTests : IDisposable
         Assert.Contains($"There are {Site.Value(site.Ada, "a")} hares", seen);
         string[] secrets =
         [
-            "ben-02", "Sample Student B", "own words", site.Key.Token(site.Ben), $"{Site.Value(site.Ben, "a")} hares",
-            "Add the herds", "Summing", "Long ears", "0123456789abcdefgh",
+            "ben-02",
+            "Sample Student B",
+            "own words",
+            site.Key.Token(site.Ben),
+            $"{Site.Value(site.Ben, "a")} hares",
+            "Add the herds",
+            "Summing",
+            "Long ears",
+            "0123456789abcdefgh",
         ];
         Assert.All(secrets, secret => Assert.DoesNotContain(secret, seen));
         Assert.DoesNotMatch($@"\b{Site.Total(site.Ada)}\b", seen);
@@ -89,7 +96,9 @@ public sealed class SecrecyTests : IDisposable
     [InlineData("(1, 2), (3, 4)")]
     public async Task Preview_DoesNotTellWhetherTheAnswerIsNone(string typed)
     {
-        site.Files.Write("bank/census.yaml", """
+        site.Files.Write(
+            "bank/census.yaml",
+            """
             id: census
             title: Roots
             parameters: {c: {choose: [-4, 4]}}
@@ -97,7 +106,8 @@ public sealed class SecrecyTests : IDisposable
             statement: Solve $x^2 = {{ c }}$.
             parts:
               - {id: roots, prompt: List the real roots., marks: 1, type: set, answer: 'solve(x^2 = c, x)'}
-            """);
+            """
+        );
         var kinds = site.Exam(roster: Roster.Numbered(20)).Key.Papers.DistinctBy(paper => Site.Value(paper, "c")).ToList();
 
         var replies = await Task.WhenAll(kinds.Select(paper => site.Post($"{site.Link(paper)}/preview/1a", ("1a", typed))));
@@ -131,8 +141,12 @@ public sealed class SecrecyTests : IDisposable
 
         Reply[] replies =
         [
-            await site.Get(link), await site.Get($"{link}/receipt"), await site.Get("/"), await site.Get("/practice/census/1"),
-            await site.Post($"{link}/preview/1a", ("1a", Markup)), await site.Post($"{link}/preview/1d", ("1d", Markup)),
+            await site.Get(link),
+            await site.Get($"{link}/receipt"),
+            await site.Get("/"),
+            await site.Get("/practice/census/1"),
+            await site.Post($"{link}/preview/1a", ("1a", Markup)),
+            await site.Post($"{link}/preview/1d", ("1d", Markup)),
         ];
 
         Assert.All(replies, reply =>

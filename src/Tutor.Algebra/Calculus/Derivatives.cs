@@ -34,20 +34,21 @@ public static class Derivatives
         };
     }
 
-    private static Expr? Outer(Call call) => call.Name switch
-    {
-        "exp" => call,
-        "sqrt" => 1 / (2 * call),
-        "sin" => new Call("cos", call.Argument),
-        "cos" => -new Call("sin", call.Argument),
-        "tan" => 1 + new Power(call, 2),
-        "sinh" => new Call("cosh", call.Argument),
-        "cosh" => new Call("sinh", call.Argument),
-        "tanh" => 1 - new Power(call, 2),
-        "abs" => call.Argument / call,
-        "asin" => 1 / new Call("sqrt", 1 - Shape.Raise(call.Argument, 2)),
-        "atan" => 1 / (1 + Shape.Raise(call.Argument, 2)),
-        "floor" or "sign" => 0,
-        _ => (Expr?)null,
-    };
+    private static Expr? Outer(Call call) =>
+        call.Name switch
+        {
+            "exp" => call,
+            "sqrt" => 1 / (2 * call),
+            "sin" => new Call("cos", call.Argument),
+            "cos" => -new Call("sin", call.Argument),
+            "tan" => 1 + new Power(call, 2),
+            "sinh" => new Call("cosh", call.Argument),
+            "cosh" => new Call("sinh", call.Argument),
+            "tanh" => 1 - new Power(call, 2),
+            "abs" => call.Argument / call,
+            "asin" => 1 / new Call("sqrt", 1 - Shape.Raise(call.Argument, 2)),
+            "atan" => 1 / (1 + Shape.Raise(call.Argument, 2)),
+            "floor" or "sign" => 0,
+            _ => (Expr?)null,
+        };
 }

@@ -6,7 +6,8 @@ public static class Integrals
     private const int MaxDepth = 8;
 
     public static Ratio Of(Ratio f, Symbol x) =>
-        Find(f, x, 0) ?? throw new MathException($"No closed form was found for the integral of {TextPrinter.Excerpt(f.ToExpr())}.");
+        Find(f, x, 0)
+        ?? throw new MathException($"No closed form was found for the integral of {TextPrinter.Excerpt(f.ToExpr())}.");
 
     private static Ratio? Find(Ratio f, Symbol x, int depth)
     {
@@ -43,7 +44,10 @@ public static class Integrals
             return f * variable / (degree + 1);
         }
 
-        if (f.Atoms.Where(atom => atom.Has(x)).ToList() is [{ Kind: AtomKind.Radicand, Argument: { } radicand }] && Arc(f, radicand, x) is { } arc)
+        if (
+            f.Atoms.Where(atom => atom.Has(x)).ToList() is [{ Kind: AtomKind.Radicand, Argument: { } radicand }]
+            && Arc(f, radicand, x) is { } arc
+        )
         {
             return arc;
         }
@@ -51,7 +55,11 @@ public static class Integrals
         var waves = f.Top.Terms[0].Monomial.Where(factor => factor.Atom.Has(x) && factor.Atom.Name is "sin" or "cos");
         var exponential = Ratio.Of(f.Top.Terms[0].Monomial.Where(factor => factor.Atom.Kind == AtomKind.Exp), 1);
         var (rate, polynomial) = (exponential.Derivative(x) / exponential, f / exponential / Ratio.Of(waves, 1));
-        if (rate.Has(x) || polynomial.Coefficients(x) is null || waves.Factors.Any(w => w.Atom.Argument!.Derivative(x).Has(x) || w.Power.AsInt is not < 12))
+        if (
+            rate.Has(x)
+            || polynomial.Coefficients(x) is null
+            || waves.Factors.Any(w => w.Atom.Argument!.Derivative(x).Has(x) || w.Power.AsInt is not < 12)
+        )
         {
             return null;
         }
@@ -61,20 +69,37 @@ public static class Integrals
         foreach (var wave in waves.Factors.SelectMany(factor => Enumerable.Repeat(factor.Atom, factor.Power.AsInt!.Value)))
         {
             var half = wave.Name == "cos" ? Ratio.One / 2 : 1 / (2 * Ratio.I);
-            modes = [.. modes.SelectMany(mode => new[]
-            {
-                (mode.Weight * half, mode.Angle + wave.Argument!),
-                (mode.Weight * (wave.Name == "cos" ? half : -half), mode.Angle - wave.Argument!),
-            })];
+            modes =
+            [
+                .. modes.SelectMany(mode =>
+                    new[]
+                    {
+                        (mode.Weight * half, mode.Angle + wave.Argument!),
+                        (mode.Weight * (wave.Name == "cos" ? half : -half), mode.Angle - wave.Argument!),
+                    }
+                ),
+            ];
         }
 
-        return exponential * Ratio.Sum(modes.Select(mode =>
-            (mode.Weight * Exponentials.Exp(Ratio.I * mode.Angle) * Amplitude(polynomial, rate + (Ratio.I * mode.Angle.Derivative(x)), x)).Parts().Re));
+        return exponential
+            * Ratio.Sum(
+                modes.Select(mode =>
+                    (
+                        mode.Weight
+                        * Exponentials.Exp(Ratio.I * mode.Angle)
+                        * Amplitude(polynomial, rate + (Ratio.I * mode.Angle.Derivative(x)), x)
+                    )
+                        .Parts()
+                        .Re
+                )
+            );
     }
 
     /// <summary>The polynomial q for which q·e^(kx) has the derivative p·e^(kx).</summary>
     private static Ratio Amplitude(Ratio p, Ratio k, Symbol x) =>
-        p.IsZero ? 0 : k.IsZero ? Of(p, x) : (p - Amplitude(p.Derivative(x), k, x)) / k;
+        p.IsZero ? 0
+        : k.IsZero ? Of(p, x)
+        : (p - Amplitude(p.Derivative(x), k, x)) / k;
 
     /// <summary>The integral of a multiple of 1/√(c + ax²), with c positive.</summary>
     private static Ratio? Arc(Ratio f, Ratio radicand, Symbol x)
@@ -87,7 +112,13 @@ public static class Integrals
         }
 
         var root = (sign * a).Pow(half);
-        return scale / root * (sign < 0 ? Normaliser.Apply("asin", root * variable / c.Pow(half)) : Exponentials.Ln((root * variable) + radicand.Pow(half)));
+        return scale
+            / root
+            * (
+                sign < 0
+                    ? Normaliser.Apply("asin", root * variable / c.Pow(half))
+                    : Exponentials.Ln((root * variable) + radicand.Pow(half))
+            );
     }
 
     private static Ratio? BySubstitution(Ratio f, Symbol x, int depth)
@@ -95,7 +126,11 @@ public static class Integrals
         var u = new Symbol($"#u{depth}");
         foreach (var inner in depth > MaxDepth ? [] : Candidates(f, x))
         {
-            if (inner.Derivative(x) is { IsZero: false } slope && Rewrite(f / slope, inner, x, u) is { } rewritten && Find(rewritten, u, depth + 3) is { } found)
+            if (
+                inner.Derivative(x) is { IsZero: false } slope
+                && Rewrite(f / slope, inner, x, u) is { } rewritten
+                && Find(rewritten, u, depth + 3) is { } found
+            )
             {
                 return found.Substitute(u, inner);
             }
@@ -107,7 +142,12 @@ public static class Integrals
     private static IEnumerable<Ratio> Candidates(Ratio f, Symbol x)
     {
         var atoms = f.Atoms.Where(atom => atom.Has(x) && atom.Argument is not null).ToList();
-        return atoms.Select(atom => atom.Kind == AtomKind.Function ? Ratio.Of(atom, 1) : Ratio.Of(atom, Rational.Gcd(f.Top.Step(atom), f.Bottom.Step(atom))))
+        return atoms
+            .Select(atom =>
+                atom.Kind == AtomKind.Function
+                    ? Ratio.Of(atom, 1)
+                    : Ratio.Of(atom, Rational.Gcd(f.Top.Step(atom), f.Bottom.Step(atom)))
+            )
             .Concat(atoms.Select(atom => atom.Argument!))
             .Concat(atoms.Where(atom => atom.Name == "sin").Select(atom => Normaliser.Apply("cos", atom.Argument!)))
             .Concat([f.Bottom, Ratio.From(x).Pow(2), Ratio.From(x).Pow(Rational.Of(1, 2))])
@@ -125,23 +165,41 @@ public static class Integrals
                 return multiple * variable;
             }
 
-            return part.MapAtoms(factor => !factor.Atom.Has(x) ? null
+            return part.MapAtoms(factor =>
+                !factor.Atom.Has(x) ? null
                 : inner is { Bottom.IsOne: true, Top.Terms: [{ Coefficient.IsOne: true, Monomial.Factors: [var unit] }] }
-                    && unit.Atom.Equals(factor.Atom) && (factor.Power / unit.Power).IsInteger ? variable.Pow(factor.Power / unit.Power)
-                : inner.Top.Terms is [{ Monomial.Factors: [{ Atom.Name: "sin" } sine] }] && factor.Atom.Name == "cos"
-                    && factor.Atom.Argument!.SameAs(sine.Atom.Argument!) && (factor.Power / 2).IsInteger ? (1 - (variable * variable)).Pow(factor.Power / 2)
-                : factor.Atom.Argument is null ? null : Normaliser.Rebuild(factor, Inside));
+                && unit.Atom.Equals(factor.Atom)
+                && (factor.Power / unit.Power).IsInteger
+                    ? variable.Pow(factor.Power / unit.Power)
+                : inner.Top.Terms is [{ Monomial.Factors: [{ Atom.Name: "sin" } sine] }]
+                && factor.Atom.Name == "cos"
+                && factor.Atom.Argument!.SameAs(sine.Atom.Argument!)
+                && (factor.Power / 2).IsInteger
+                    ? (1 - (variable * variable)).Pow(factor.Power / 2)
+                : factor.Atom.Argument is null ? null
+                : Normaliser.Rebuild(factor, Inside)
+            );
         }
 
-        var rewritten = inner.Coefficients(x) is [var constant, var slope] ? f.Substitute(x, (variable - constant) / slope) : Inside(f);
-        return !rewritten.Has(x) ? rewritten : f * inner is var reciprocal && !reciprocal.Has(x) ? reciprocal / variable : null;
+        var rewritten = inner.Coefficients(x) is [var constant, var slope]
+            ? f.Substitute(x, (variable - constant) / slope)
+            : Inside(f);
+        return !rewritten.Has(x) ? rewritten
+            : f * inner is var reciprocal && !reciprocal.Has(x) ? reciprocal / variable
+            : null;
     }
 
     /// <summary>Differentiates a logarithm or an inverse function, and integrates the rest.</summary>
     private static Ratio? ByParts(Ratio f, Symbol x, int depth)
     {
-        var awkward = Ratio.Of(f.Top.Terms[0].Monomial.Where(factor => factor.Atom.Has(x) && factor.Atom.Name is "ln" or "atan" or "asin"), 1);
-        return awkward.Has(x) && Find(f / awkward, x, depth + 2) is { } easy && Find(easy * awkward.Derivative(x), x, depth + 2) is { } rest
+        var awkward = Ratio.Of(
+            f.Top.Terms[0].Monomial.Where(factor => factor.Atom.Has(x) && factor.Atom.Name is "ln" or "atan" or "asin"),
+            1
+        );
+        return
+            awkward.Has(x)
+            && Find(f / awkward, x, depth + 2) is { } easy
+            && Find(easy * awkward.Derivative(x), x, depth + 2) is { } rest
             ? (easy * awkward) - rest
             : null;
     }

@@ -11,8 +11,12 @@ public sealed class Series(IReadOnlyList<Symbol> variables, int order)
             ? Cut(Of(function.Top) * Compose(new Quotient(1, Argument), Of(function.Bottom)))
             : Of(function.Top) / function.Bottom;
 
-    private Ratio Of(Poly poly) => Ratio.Sum(poly.Terms.Select(term =>
-        term.Monomial.Factors.Aggregate((Ratio)term.Coefficient, (product, factor) => Cut(product * Of(factor)))));
+    private Ratio Of(Poly poly) =>
+        Ratio.Sum(
+            poly.Terms.Select(term =>
+                term.Monomial.Factors.Aggregate((Ratio)term.Coefficient, (product, factor) => Cut(product * Of(factor)))
+            )
+        );
 
     private Ratio Of(Factor factor)
     {
@@ -48,6 +52,12 @@ public sealed class Series(IReadOnlyList<Symbol> variables, int order)
         return sum;
     }
 
-    private Ratio Cut(Ratio series) => (Ratio)Poly.Sum(series.Top.Terms.Where(term =>
-        variables.Aggregate((Rational)0, (degree, variable) => degree + term.Monomial.PowerOf(Atom.Of(variable))) <= order)) / series.Bottom;
+    private Ratio Cut(Ratio series) =>
+        (Ratio)
+            Poly.Sum(
+                series.Top.Terms.Where(term =>
+                    variables.Aggregate((Rational)0, (degree, variable) => degree + term.Monomial.PowerOf(Atom.Of(variable)))
+                    <= order
+                )
+            ) / series.Bottom;
 }

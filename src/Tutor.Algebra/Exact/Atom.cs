@@ -62,7 +62,8 @@ public sealed class Atom : IEquatable<Atom>
 
     public static Atom Of(Symbol letter) => new(AtomKind.Letter, letter.Name) { Letter = letter };
 
-    public bool Has(Symbol letter) => Letter?.Name == letter.Name || Argument?.Has(letter) == true || Exponent?.Has(letter) == true;
+    public bool Has(Symbol letter) =>
+        Letter?.Name == letter.Name || Argument?.Has(letter) == true || Exponent?.Has(letter) == true;
 
     public bool Equals(Atom? other) => other is not null && Compare(this, other) == 0;
 
@@ -71,7 +72,9 @@ public sealed class Atom : IEquatable<Atom>
     public override int GetHashCode() => key.GetHashCode();
 
     internal static int Compare(Atom a, Atom b) =>
-        ReferenceEquals(a, b) ? 0 : a.Kind != b.Kind ? a.Kind - b.Kind : string.CompareOrdinal(a.key, b.key);
+        ReferenceEquals(a, b) ? 0
+        : a.Kind != b.Kind ? a.Kind - b.Kind
+        : string.CompareOrdinal(a.key, b.key);
 
     internal static Atom Prime(BigInteger prime) => new(AtomKind.Prime, prime.ToString()) { Value = prime };
 

@@ -13,7 +13,10 @@ public static class Decimals
         var exponent = 0;
         if (text.IndexOfAny('e', 'E') is >= 0 and var mark)
         {
-            exponent = int.TryParse(text[(mark + 1)..], out var typed) && typed is > -5000 and < 5000 ? typed : throw new TooLargeException();
+            exponent =
+                int.TryParse(text[(mark + 1)..], out var typed) && typed is > -5000 and < 5000
+                    ? typed
+                    : throw new TooLargeException();
             text = text[..mark];
         }
 
@@ -36,7 +39,9 @@ public static class Decimals
     {
         var (mantissa, exponent) = value.Abs.ToBinary();
         var guess = (int)Math.Floor(Math.Log10(mantissa) + (exponent * Math.Log10(2)));
-        return value.Abs < PowerOfTen(guess) ? guess - 1 : value.Abs >= PowerOfTen(guess + 1) ? guess + 1 : guess;
+        return value.Abs < PowerOfTen(guess) ? guess - 1
+            : value.Abs >= PowerOfTen(guess + 1) ? guess + 1
+            : guess;
     }
 
     /// <summary>How many decimal places write the value exactly, or null if it never ends.</summary>
@@ -57,7 +62,8 @@ public static class Decimals
         return places;
     }
 
-    public static Number Round(Rational value, int places) => new((value * PowerOfTen(places)).Round() / PowerOfTen(places), -places);
+    public static Number Round(Rational value, int places) =>
+        new((value * PowerOfTen(places)).Round() / PowerOfTen(places), -places);
 
     public static Number ToFigures(Rational value, int figures)
     {
@@ -86,7 +92,9 @@ public static class Decimals
         }
 
         var whole = low.Floor();
-        return whole == low ? low : whole + 1 <= high ? whole + 1 : whole + (1 / Simplest(1 / (high - whole), 1 / (low - whole)));
+        return whole == low ? low
+            : whole + 1 <= high ? whole + 1
+            : whole + (1 / Simplest(1 / (high - whole), 1 / (low - whole)));
     }
 
     /// <summary>A number with few digits between two others, and well clear of both, since they may be estimates.</summary>

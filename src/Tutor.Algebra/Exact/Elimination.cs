@@ -46,7 +46,8 @@ public static class Elimination
     public static Ratio[] Trim(Ratio[] coefficients) =>
         coefficients[..(Array.FindLastIndex(coefficients, value => !value.IsZero && !(value.IsConstant && value.Sign == 0)) + 1)];
 
-    public static Ratio Evaluate(IEnumerable<Ratio> coefficients, Ratio x) => coefficients.Reverse().Aggregate(Ratio.Zero, (sum, next) => (sum * x) + next);
+    public static Ratio Evaluate(IEnumerable<Ratio> coefficients, Ratio x) =>
+        coefficients.Reverse().Aggregate(Ratio.Zero, (sum, next) => (sum * x) + next);
 
     private static Poly PseudoRemainder(Poly a, Poly b, Atom atom)
     {

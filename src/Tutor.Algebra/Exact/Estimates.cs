@@ -44,19 +44,22 @@ internal static class Estimates
     private static Ball Of(Factor factor)
     {
         var (atom, power) = factor;
-        return atom.Kind == AtomKind.Exp ? BallFunctions.Apply("exp", Of(atom.Argument!) * Ball.From(power), true) : BallFunctions.Pow(Of(atom), power, true);
+        return atom.Kind == AtomKind.Exp
+            ? BallFunctions.Apply("exp", Of(atom.Argument!) * Ball.From(power), true)
+            : BallFunctions.Pow(Of(atom), power, true);
     }
 
-    private static Ball Of(Atom atom) => atom.Kind switch
-    {
-        AtomKind.Prime or AtomKind.Algebraic => Ball.From(atom.Value),
-        AtomKind.Pi => Ball.Of(Math.PI, 0, Ball.Epsilon * Math.PI),
-        AtomKind.Imaginary => Ball.Of(0, 1, 0),
-        AtomKind.Radicand => Of(atom.Argument!),
-        AtomKind.Function => BallFunctions.Apply(atom.Name, Of(atom.Argument!), true),
-        AtomKind.Power => BallFunctions.Pow(Of(atom.Argument!), Of(atom.Exponent!), true),
-        _ => throw new MathException($"'{atom.Name}' has no value here, and a number is needed."),
-    };
+    private static Ball Of(Atom atom) =>
+        atom.Kind switch
+        {
+            AtomKind.Prime or AtomKind.Algebraic => Ball.From(atom.Value),
+            AtomKind.Pi => Ball.Of(Math.PI, 0, Ball.Epsilon * Math.PI),
+            AtomKind.Imaginary => Ball.Of(0, 1, 0),
+            AtomKind.Radicand => Of(atom.Argument!),
+            AtomKind.Function => BallFunctions.Apply(atom.Name, Of(atom.Argument!), true),
+            AtomKind.Power => BallFunctions.Pow(Of(atom.Argument!), Of(atom.Exponent!), true),
+            _ => throw new MathException($"'{atom.Name}' has no value here, and a number is needed."),
+        };
 
     /// <summary>The value, and the sum of the sizes of the terms; null unless it is a real algebraic number.</summary>
     private static (Rational Value, Rational Size)? Precise(Poly poly, int bits)
@@ -64,7 +67,10 @@ internal static class Estimates
         var (sum, size) = ((Rational)0, (Rational)0);
         foreach (var (monomial, coefficient) in poly.Span)
         {
-            if (monomial.Factors.Aggregate((Rational?)coefficient, (product, factor) => product * Precise(factor, bits)) is not { } term)
+            if (
+                monomial.Factors.Aggregate((Rational?)coefficient, (product, factor) => product * Precise(factor, bits))
+                is not { } term
+            )
             {
                 return null;
             }
@@ -78,8 +84,10 @@ internal static class Estimates
     private static Rational? Precise(Factor factor, int bits)
     {
         var (atom, power) = factor;
-        var @base = atom.Kind is AtomKind.Prime or AtomKind.Algebraic ? atom.Value
-            : atom.Kind == AtomKind.Radicand ? Precise(atom.Argument!.Top, bits)?.Value / Precise(atom.Argument.Bottom, bits)?.Value
+        var @base =
+            atom.Kind is AtomKind.Prime or AtomKind.Algebraic ? atom.Value
+            : atom.Kind == AtomKind.Radicand
+                ? Precise(atom.Argument!.Top, bits)?.Value / Precise(atom.Argument.Bottom, bits)?.Value
             : null;
         if (@base is not { IsZero: false } value || power.Denominator > 12 || (value.Sign < 0 && !power.IsInteger))
         {
@@ -88,6 +96,10 @@ internal static class Estimates
 
         var (raised, index) = (value.Pow((int)power.Numerator), (int)power.Denominator);
         var shift = bits + (int)Math.Max(0, raised.Denominator.GetBitLength() - raised.Abs.Numerator.GetBitLength());
-        return raised.Sign * Rational.Of(Primes.Root((raised.Abs.Numerator << (shift * index)) / raised.Denominator, index), BigInteger.One << shift);
+        return raised.Sign
+            * Rational.Of(
+                Primes.Root((raised.Abs.Numerator << (shift * index)) / raised.Denominator, index),
+                BigInteger.One << shift
+            );
     }
 }

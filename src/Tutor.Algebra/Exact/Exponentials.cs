@@ -19,10 +19,16 @@ public static class Exponentials
         foreach (var (monomial, coefficient) in x.Top.Span)
         {
             var unit = Reduction.Of(new Poly(monomial, 1), x.Bottom);
-            product *= unit is { Bottom.IsOne: true, Top.Terms: [{ Coefficient.IsOne: true, Monomial.Factors: [{ Atom.Name: "ln", Power.IsOne: true } log] }] }
+            product *=
+                unit
+                    is
+                {
+                    Bottom.IsOne: true,
+                    Top.Terms: [{ Coefficient.IsOne: true, Monomial.Factors: [{ Atom.Name: "ln", Power.IsOne: true } log] }]
+                }
                 && log.Atom.Argument is { } argument
-                ? argument.Pow(coefficient)
-                : new Ratio(new Poly(new Monomial(Atom.Exp(unit), coefficient), 1), Poly.One);
+                    ? argument.Pow(coefficient)
+                    : new Ratio(new Poly(new Monomial(Atom.Exp(unit), coefficient), 1), Poly.One);
         }
 
         return product;
@@ -37,7 +43,9 @@ public static class Exponentials
 
         var (top, topRest) = SplitPositive(x.Top);
         var (bottom, bottomRest) = SplitPositive(x.Bottom);
-        return top - bottom + (((Ratio)bottomRest).Sign > 0 ? Whole(topRest) - Whole(bottomRest) : Whole(Reduction.Of(topRest, bottomRest)));
+        return top
+            - bottom
+            + (((Ratio)bottomRest).Sign > 0 ? Whole(topRest) - Whole(bottomRest) : Whole(Reduction.Of(topRest, bottomRest)));
     }
 
     /// <summary>The logarithm of the factors that are certainly positive, and what is left.</summary>
@@ -48,13 +56,15 @@ public static class Exponentials
         var log = Ratio.Sum(Primes.Of(content).Select(prime => prime.Power * Whole(prime.Atom.Value)));
         foreach (var (atom, power) in positive.Span)
         {
-            log += power * atom.Kind switch
-            {
-                AtomKind.Exp => atom.Argument!,
-                AtomKind.Prime => Whole(atom.Value),
-                AtomKind.Radicand => Ln(atom.Argument!),
-                _ => Whole(Ratio.Of(atom, 1)),
-            };
+            log +=
+                power
+                * atom.Kind switch
+                {
+                    AtomKind.Exp => atom.Argument!,
+                    AtomKind.Prime => Whole(atom.Value),
+                    AtomKind.Radicand => Ln(atom.Argument!),
+                    _ => Whole(Ratio.Of(atom, 1)),
+                };
         }
 
         return (log, poly.Over(positive) * (1 / content));

@@ -19,9 +19,14 @@ public static class Factoring
     public static List<PolyPower> SquareFreeParts(Poly poly)
     {
         var common = poly.CommonMonomial;
-        List<PolyPower> parts = [.. common.Factors.Select(factor => factor.Atom.Kind != AtomKind.Exp && factor.Power.AsInt is { } power
-            ? new PolyPower(factor.Atom, power)
-            : new PolyPower(new Poly(new Monomial(factor.Atom, factor.Power), 1), 1))];
+        List<PolyPower> parts =
+        [
+            .. common.Factors.Select(factor =>
+                factor.Atom.Kind != AtomKind.Exp && factor.Power.AsInt is { } power
+                    ? new PolyPower(factor.Atom, power)
+                    : new PolyPower(new Poly(new Monomial(factor.Atom, factor.Power), 1), 1)
+            ),
+        ];
         AddSquareFree(poly.Over(common).Primitive, parts);
         return parts;
     }
@@ -44,7 +49,9 @@ public static class Factoring
         }
 
         var main = LowestAtom(poly);
-        var repeated = DegreeInSteps(poly, main).IsOne ? Poly.One : PolyGcd.Of(poly, poly.Derivative(main).Times(new Monomial(main, 1), 1));
+        var repeated = DegreeInSteps(poly, main).IsOne
+            ? Poly.One
+            : PolyGcd.Of(poly, poly.Derivative(main).Times(new Monomial(main, 1), 1));
         var distinct = poly.DivideExactly(repeated)!;
         for (var power = 1; distinct.AsRational is null; power++)
         {
@@ -60,7 +67,8 @@ public static class Factoring
 
     private static Atom LowestAtom(Poly poly) => poly.Atoms.MinBy(atom => DegreeInSteps(poly, atom))!;
 
-    private static Rational StepOf(Poly poly, Atom atom) => atom.Kind == AtomKind.Exp ? poly.Step(atom) : Rational.Gcd(poly.Step(atom), 1);
+    private static Rational StepOf(Poly poly, Atom atom) =>
+        atom.Kind == AtomKind.Exp ? poly.Step(atom) : Rational.Gcd(poly.Step(atom), 1);
 
     private static Rational DegreeInSteps(Poly poly, Atom atom) => poly.Degree(atom) / StepOf(poly, atom);
 
@@ -97,9 +105,13 @@ public static class Factoring
 
         foreach (var piece in pieces.Count > 1 ? pieces : [])
         {
-            var candidate = packings.Aggregate(
-                piece.ToPoly(main, mainStep) * (lead / piece.Lead), (digits, at) => PolyGcd.Unpack(digits, at.Atom, at.Step, at.Radix));
-            if (PolyGcd.Of(candidate, poly) is { AsRational: null } factor && poly.DivideExactly(factor) is { AsRational: null } other)
+            var candidate = packings.Aggregate(piece.ToPoly(main, mainStep) * (lead / piece.Lead), (digits, at) =>
+                PolyGcd.Unpack(digits, at.Atom, at.Step, at.Radix)
+            );
+            if (
+                PolyGcd.Of(candidate, poly) is { AsRational: null } factor
+                && poly.DivideExactly(factor) is { AsRational: null } other
+            )
             {
                 return Split(factor).Concat(Split(other.Primitive));
             }

@@ -21,7 +21,9 @@ internal static class IntegerFactoring
         var (factors, rest, lead) = (new List<IntegerPoly>(), poly, (Rational)poly.Lead);
         var roots = RootIsolation.Roots(poly, poly.Bits + 16);
         roots.RemoveAll(root => TakeOut([-root * lead, lead]));
-        foreach (var (first, second) in roots.SelectMany((first, index) => roots.Skip(index + 1).Select(second => (first, second))))
+        foreach (
+            var (first, second) in roots.SelectMany((first, index) => roots.Skip(index + 1).Select(second => (first, second)))
+        )
         {
             TakeOut([first * second * lead, -(first + second) * lead, lead]);
         }
@@ -29,9 +31,17 @@ internal static class IntegerFactoring
         if (rest.Degree is >= 4 and <= MaxSearchDegree && rest.Bits < 40)
         {
             var complexRoots = ComplexRoots(rest);
-            foreach (var subset in Enumerable.Range(1, (1 << complexRoots.Length) - 2).Select(subset => (uint)subset).OrderBy(BitOperations.PopCount))
+            foreach (
+                var subset in Enumerable
+                    .Range(1, (1 << complexRoots.Length) - 2)
+                    .Select(subset => (uint)subset)
+                    .OrderBy(BitOperations.PopCount)
+            )
             {
-                if (BitOperations.PopCount(subset) * 2 <= rest.Degree && Expand(complexRoots, subset, (double)poly.Lead) is { } coefficients)
+                if (
+                    BitOperations.PopCount(subset) * 2 <= rest.Degree
+                    && Expand(complexRoots, subset, (double)poly.Lead) is { } coefficients
+                )
                 {
                     TakeOut(coefficients);
                 }
@@ -59,7 +69,10 @@ internal static class IntegerFactoring
     {
         var monic = poly.Coefficients.Select(coefficient => (double)coefficient / (double)poly.Lead).Reverse().ToArray();
         var radius = 1 + monic.Skip(1).Select((coefficient, k) => Math.Pow(Math.Abs(coefficient), 1.0 / (k + 1))).Max();
-        var roots = Enumerable.Range(0, poly.Degree).Select(k => Complex.FromPolarCoordinates(radius, 0.4 + (Math.Tau * k / poly.Degree))).ToArray();
+        var roots = Enumerable
+            .Range(0, poly.Degree)
+            .Select(k => Complex.FromPolarCoordinates(radius, 0.4 + (Math.Tau * k / poly.Degree)))
+            .ToArray();
         WorkLimit.Spend(20 * poly.Degree * poly.Degree);
         for (var sweep = 0; sweep < 150 * roots.Length; sweep++)
         {

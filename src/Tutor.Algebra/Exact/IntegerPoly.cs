@@ -6,7 +6,10 @@ namespace Tutor.Algebra.Exact;
 public sealed class IntegerPoly
 {
     private IntegerPoly(BigInteger[] coefficients) =>
-        (Coefficients, Bits) = (coefficients, (int)coefficients.Select(value => BigInteger.Abs(value).GetBitLength()).DefaultIfEmpty().Max());
+        (Coefficients, Bits) = (
+            coefficients,
+            (int)coefficients.Select(value => BigInteger.Abs(value).GetBitLength()).DefaultIfEmpty().Max()
+        );
 
     /// <summary>The degree, which is −1 for the zero polynomial.</summary>
     public int Degree => Coefficients.Length - 1;
@@ -41,7 +44,8 @@ public sealed class IntegerPoly
     {
         var digits = Math.Max(numerator.GetBitLength(), denominator.GetBitLength());
         WorkLimit.Spend(1 + (Coefficients.Length * (1 + (digits * ((digits * Degree) + Bits) / 100_000)) / 2));
-        BigInteger sum = 0, scale = 1;
+        BigInteger sum = 0,
+            scale = 1;
         for (var power = Degree; power >= 0; power--)
         {
             sum = (sum * numerator) + (Coefficients[power] * scale);
@@ -51,7 +55,8 @@ public sealed class IntegerPoly
         return sum.Sign;
     }
 
-    internal IntegerPoly Derivative() => From(Coefficients.Skip(1).Select((coefficient, power) => (Rational)(coefficient * (power + 1))));
+    internal IntegerPoly Derivative() =>
+        From(Coefficients.Skip(1).Select((coefficient, power) => (Rational)(coefficient * (power + 1))));
 
     internal IntegerPoly Negated() => new([.. Coefficients.Select(BigInteger.Negate)]);
 

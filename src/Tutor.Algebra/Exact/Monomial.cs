@@ -17,7 +17,10 @@ public readonly struct Monomial
 
     internal ReadOnlySpan<Factor> Span => factors;
 
-    public static Monomial operator *(Monomial a, Monomial b) => a.IsOne ? b : b.IsOne ? a : Merge(a, b, static (x, y) => x + y);
+    public static Monomial operator *(Monomial a, Monomial b) =>
+        a.IsOne ? b
+        : b.IsOne ? a
+        : Merge(a, b, static (x, y) => x + y);
 
     public static Monomial operator /(Monomial a, Monomial b) => b.IsOne ? a : Merge(a, b, static (x, y) => x - y);
 
@@ -27,11 +30,18 @@ public readonly struct Monomial
     /// <summary>Lexicographic order, which multiplication preserves.</summary>
     public static int Compare(Monomial a, Monomial b)
     {
-        ReadOnlySpan<Factor> x = a.Span, y = b.Span;
+        ReadOnlySpan<Factor> x = a.Span,
+            y = b.Span;
         for (var index = 0; index < x.Length || index < y.Length; index++)
         {
-            var order = index == x.Length ? 1 : index == y.Length ? -1 : Atom.Compare(x[index].Atom, y[index].Atom);
-            order = order < 0 ? x[index].Power.Sign : order > 0 ? -y[index].Power.Sign : x[index].Power.CompareTo(y[index].Power);
+            var order =
+                index == x.Length ? 1
+                : index == y.Length ? -1
+                : Atom.Compare(x[index].Atom, y[index].Atom);
+            order =
+                order < 0 ? x[index].Power.Sign
+                : order > 0 ? -y[index].Power.Sign
+                : x[index].Power.CompareTo(y[index].Power);
             if (order != 0)
             {
                 return order;
@@ -72,12 +82,16 @@ public readonly struct Monomial
 
     private static Monomial Merge(Monomial a, Monomial b, Func<Rational, Rational, Rational> combine)
     {
-        ReadOnlySpan<Factor> x = a.Span, y = b.Span;
+        ReadOnlySpan<Factor> x = a.Span,
+            y = b.Span;
         var merged = new Factor[x.Length + y.Length];
         var count = 0;
         for (int i = 0, j = 0; i < x.Length || j < y.Length;)
         {
-            var order = i == x.Length ? 1 : j == y.Length ? -1 : Atom.Compare(x[i].Atom, y[j].Atom);
+            var order =
+                i == x.Length ? 1
+                : j == y.Length ? -1
+                : Atom.Compare(x[i].Atom, y[j].Atom);
             var atom = order <= 0 ? x[i].Atom : y[j].Atom;
             var power = combine(order <= 0 ? x[i++].Power : default, order >= 0 ? y[j++].Power : default);
             if (!power.IsZero)

@@ -35,7 +35,9 @@ internal static class Normaliser
                     ? Exponentials.Exp(Convert(power.Exponent, values))
                     : Powers.Raise(Convert(power.Base, values), Convert(power.Exponent, values));
             case Call call:
-                return Elementary.Definition(call) is { } definition ? Convert(definition, values) : Apply(call.Name, Convert(call.Argument, values));
+                return Elementary.Definition(call) is { } definition
+                    ? Convert(definition, values)
+                    : Apply(call.Name, Convert(call.Argument, values));
             default:
                 throw Elementary.NotANumber(expr);
         }
@@ -54,18 +56,20 @@ internal static class Normaliser
         };
     }
 
-    public static Ratio Apply(string function, Ratio x) => function switch
-    {
-        "exp" => Exponentials.Exp(x),
-        "ln" => Exponentials.Ln(x),
-        "abs" => Abs(x),
-        "sin" or "cos" => Trigonometry.Wave(function, x),
-        "asin" or "atan" => Trigonometry.Inverse(function, x),
-        "sign" when x.Sign is { } sign => sign,
-        "floor" when x.AsRational is { } value => value.Floor(),
-        "floor" when x.IsConstant && BallFunctions.Apply("floor", x.Evaluate(), false) is { IsKnown: true } floor => Decimals.From(floor.Value),
-        _ => Ratio.Of(Atom.Function(function, x), 1),
-    };
+    public static Ratio Apply(string function, Ratio x) =>
+        function switch
+        {
+            "exp" => Exponentials.Exp(x),
+            "ln" => Exponentials.Ln(x),
+            "abs" => Abs(x),
+            "sin" or "cos" => Trigonometry.Wave(function, x),
+            "asin" or "atan" => Trigonometry.Inverse(function, x),
+            "sign" when x.Sign is { } sign => sign,
+            "floor" when x.AsRational is { } value => value.Floor(),
+            "floor" when x.IsConstant && BallFunctions.Apply("floor", x.Evaluate(), false) is { IsKnown: true } floor =>
+                Decimals.From(floor.Value),
+            _ => Ratio.Of(Atom.Function(function, x), 1),
+        };
 
     private static Ratio Abs(Ratio x)
     {
@@ -78,6 +82,8 @@ internal static class Normaliser
         return x.Sign is { } sign ? sign * x : AbsOf(x.Top) / AbsOf(x.Bottom);
 
         static Ratio AbsOf(Poly poly) =>
-            ((Ratio)poly).Sign is { } sign ? sign * (Ratio)poly : poly.Content.Abs * Ratio.Of(Atom.Function("abs", poly.Primitive), 1);
+            ((Ratio)poly).Sign is { } sign
+                ? sign * (Ratio)poly
+                : poly.Content.Abs * Ratio.Of(Atom.Function("abs", poly.Primitive), 1);
     }
 }

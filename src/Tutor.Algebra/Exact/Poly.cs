@@ -27,7 +27,13 @@ public sealed class Poly : IEquatable<Poly>
 
     public bool IsOne => terms is [{ Monomial.IsOne: true, Coefficient.IsOne: true }];
 
-    public Rational? AsRational => terms switch { [] => 0, [{ Monomial.IsOne: true } only] => only.Coefficient, _ => (Rational?)null };
+    public Rational? AsRational =>
+        terms switch
+        {
+            [] => 0,
+            [{ Monomial.IsOne: true } only] => only.Coefficient,
+            _ => (Rational?)null,
+        };
 
     public List<Atom> Atoms
     {
@@ -50,12 +56,14 @@ public sealed class Poly : IEquatable<Poly>
     }
 
     /// <summary>The number that leaves whole coprime coefficients and a positive first term when divided out.</summary>
-    public Rational Content => IsZero ? 1 : Fold((Rational)0, static (gcd, term) => Rational.Gcd(gcd, term.Coefficient)) * terms[0].Coefficient.Sign;
+    public Rational Content =>
+        IsZero ? 1 : Fold((Rational)0, static (gcd, term) => Rational.Gcd(gcd, term.Coefficient)) * terms[0].Coefficient.Sign;
 
     public Poly Primitive => this * (1 / Content);
 
     /// <summary>The lowest power of each atom over all terms.</summary>
-    public Monomial CommonMonomial => IsZero ? default : Fold(terms[0].Monomial, static (gcd, term) => Monomial.Gcd(gcd, term.Monomial));
+    public Monomial CommonMonomial =>
+        IsZero ? default : Fold(terms[0].Monomial, static (gcd, term) => Monomial.Gcd(gcd, term.Monomial));
 
     internal ReadOnlySpan<Term> Span => terms;
 
@@ -74,13 +82,21 @@ public sealed class Poly : IEquatable<Poly>
             return a.IsZero ? b : a;
         }
 
-        Term[] x = a.terms, y = b.terms, sum = new Term[x.Length + y.Length];
+        Term[] x = a.terms,
+            y = b.terms,
+            sum = new Term[x.Length + y.Length];
         WorkLimit.Spend(1 + (sum.Length / 4));
         var count = 0;
         for (int i = 0, j = 0; i < x.Length || j < y.Length;)
         {
-            var order = i == x.Length ? -1 : j == y.Length ? 1 : Monomial.Compare(x[i].Monomial, y[j].Monomial);
-            sum[count] = order > 0 ? x[i++] : order < 0 ? y[j++] : new(x[i].Monomial, x[i++].Coefficient + y[j++].Coefficient);
+            var order =
+                i == x.Length ? -1
+                : j == y.Length ? 1
+                : Monomial.Compare(x[i].Monomial, y[j].Monomial);
+            sum[count] =
+                order > 0 ? x[i++]
+                : order < 0 ? y[j++]
+                : new(x[i].Monomial, x[i++].Coefficient + y[j++].Coefficient);
             count += sum[count].Coefficient.IsZero ? 0 : 1;
         }
 
@@ -96,7 +112,9 @@ public sealed class Poly : IEquatable<Poly>
             throw new TooLargeException();
         }
 
-        return a.IsZero || b.IsZero ? Zero : a.terms.Length < b.terms.Length ? b.Times(a.terms) : a.Times(b.terms);
+        return a.IsZero || b.IsZero ? Zero
+            : a.terms.Length < b.terms.Length ? b.Times(a.terms)
+            : a.Times(b.terms);
     }
 
     public static Poly Sum(IEnumerable<Term> terms)
@@ -137,7 +155,11 @@ public sealed class Poly : IEquatable<Poly>
 
     public Poly Over(Monomial monomial) => Times(default(Monomial) / monomial, 1);
 
-    public Poly Pow(int power) => power == 0 ? One : power == 1 ? this : Pow(power / 2) is var half && power % 2 == 0 ? half * half : half * half * this;
+    public Poly Pow(int power) =>
+        power == 0 ? One
+        : power == 1 ? this
+        : Pow(power / 2) is var half && power % 2 == 0 ? half * half
+        : half * half * this;
 
     /// <summary>The quotient if the division leaves nothing over, else null.</summary>
     public Poly? DivideExactly(Poly divisor)
@@ -151,9 +173,15 @@ public sealed class Poly : IEquatable<Poly>
         var (rest, quotient) = (this, new List<Term>());
         while (!rest.IsZero)
         {
-            var next = new Term(rest.terms[0].Monomial / divisor.terms[0].Monomial, rest.terms[0].Coefficient / divisor.terms[0].Coefficient);
-            if (quotient.Count > 5 * MaxDegree || (next.Monomial / floor).Factors.Any(factor => factor.Power.Sign < 0)
-                || next.Monomial.Factors.Any(factor => factor.Power.Sign < 0 && factor.Atom.Kind != AtomKind.Exp))
+            var next = new Term(
+                rest.terms[0].Monomial / divisor.terms[0].Monomial,
+                rest.terms[0].Coefficient / divisor.terms[0].Coefficient
+            );
+            if (
+                quotient.Count > 5 * MaxDegree
+                || (next.Monomial / floor).Factors.Any(factor => factor.Power.Sign < 0)
+                || next.Monomial.Factors.Any(factor => factor.Power.Sign < 0 && factor.Atom.Kind != AtomKind.Exp)
+            )
             {
                 return null;
             }
@@ -184,7 +212,8 @@ public sealed class Poly : IEquatable<Poly>
     public bool Has(Symbol letter) => Any(factor => factor.Atom.Has(letter));
 
     /// <summary>Whether the letter appears only to whole powers, and inside no function.</summary>
-    public bool IsPolynomialIn(Symbol letter) => !Any(f => f.Atom.Has(letter) && (f.Atom.Kind != AtomKind.Letter || !f.Power.IsInteger));
+    public bool IsPolynomialIn(Symbol letter) =>
+        !Any(f => f.Atom.Has(letter) && (f.Atom.Kind != AtomKind.Letter || !f.Power.IsInteger));
 
     public Rational Degree(Atom atom) => Fold((Rational)0, (most, term) => Rational.Max(most, term.Monomial.PowerOf(atom)));
 
@@ -197,23 +226,35 @@ public sealed class Poly : IEquatable<Poly>
     /// <summary>The coefficients, lowest first, of this as a polynomial in atom^step.</summary>
     public Poly[] Coefficients(Atom atom, Rational step)
     {
-        var groups = terms.ToLookup(term => (term.Monomial.PowerOf(atom) / step).AsInt is >= 0 and <= MaxDegree and var power
-            ? power
-            : throw new TooLargeException());
+        var groups = terms.ToLookup(term =>
+            (term.Monomial.PowerOf(atom) / step).AsInt is >= 0 and <= MaxDegree and var power
+                ? power
+                : throw new TooLargeException()
+        );
         var count = IsZero ? 0 : groups.Max(group => group.Key) + 1;
-        return [.. Enumerable.Range(0, count).Select(power =>
-            new Poly([.. groups[power].Select(term => power == 0 ? term : term with { Monomial = term.Monomial.Without(atom) })]))];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(power => new Poly([
+                    .. groups[power].Select(term => power == 0 ? term : term with { Monomial = term.Monomial.Without(atom) }),
+                ])),
+        ];
     }
 
     public Poly Derivative(Atom atom) =>
-        Sum(terms.Select(term => new Term(term.Monomial / new Monomial(atom, 1), term.Coefficient * term.Monomial.PowerOf(atom))));
+        Sum(
+            terms.Select(term => new Term(term.Monomial / new Monomial(atom, 1), term.Coefficient * term.Monomial.PowerOf(atom)))
+        );
 
     public bool Equals(Poly? other)
     {
         var same = other?.terms.Length == terms.Length;
         for (var index = 0; same && index < terms.Length; index++)
         {
-            same = terms[index].Coefficient == other!.terms[index].Coefficient && Monomial.Compare(terms[index].Monomial, other.terms[index].Monomial) == 0;
+            same =
+                terms[index].Coefficient == other!.terms[index].Coefficient
+                && Monomial.Compare(terms[index].Monomial, other.terms[index].Monomial) == 0;
         }
 
         return same;
@@ -235,5 +276,7 @@ public sealed class Poly : IEquatable<Poly>
     }
 
     private Poly Times(ReadOnlySpan<Term> others) =>
-        others.Length == 1 ? Times(others[0].Monomial, others[0].Coefficient) : Times(others[..(others.Length / 2)]) + Times(others[(others.Length / 2)..]);
+        others.Length == 1
+            ? Times(others[0].Monomial, others[0].Coefficient)
+            : Times(others[..(others.Length / 2)]) + Times(others[(others.Length / 2)..]);
 }

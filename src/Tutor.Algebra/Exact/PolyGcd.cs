@@ -26,7 +26,8 @@ public static class PolyGcd
 
     /// <summary>The part of a polynomial that does not involve the atom.</summary>
     public static Poly ContentIn(Poly poly, Atom atom) =>
-        poly.Terms.GroupBy(term => term.Monomial.PowerOf(atom))
+        poly
+            .Terms.GroupBy(term => term.Monomial.PowerOf(atom))
             .Select(group => Poly.Sum(group.Select(term => term with { Monomial = term.Monomial.Without(atom) })))
             .OrderBy(coefficient => coefficient.Terms.Count)
             .Aggregate(Poly.Zero, (gcd, coefficient) => gcd.IsOne ? gcd : Of(gcd, coefficient));
@@ -76,10 +77,13 @@ public static class PolyGcd
         var radix = (2 * BigInteger.Min(Height(a), Height(b))) + 29;
         for (var attempt = 0; attempt < 5 && degree <= MaxDegree && degree * (int)radix.GetBitLength() < 30_000; attempt++)
         {
-            if (Heuristic(Pack(a, atom, step, radix), Pack(b, atom, step, radix)) is { } packed
+            if (
+                Heuristic(Pack(a, atom, step, radix), Pack(b, atom, step, radix)) is { } packed
                 && Unpack(packed, atom, step, radix).Primitive is var candidate
                 && candidate.CommonMonomial.Factors.All(factor => Divides(factor, a) && Divides(factor, b))
-                && a.DivideExactly(candidate) is not null && b.DivideExactly(candidate) is not null)
+                && a.DivideExactly(candidate) is not null
+                && b.DivideExactly(candidate) is not null
+            )
             {
                 return candidate * content;
             }

@@ -16,7 +16,9 @@ internal static class Primes
     public static BigInteger Root(BigInteger value, int index)
     {
         var root = BigInteger.One << (int)((value.GetBitLength() / index) + 1);
-        while (!value.IsZero && (((index - 1) * root) + (value / BigInteger.Pow(root, index - 1))) / index is var next && next < root)
+        while (
+            !value.IsZero && (((index - 1) * root) + (value / BigInteger.Pow(root, index - 1))) / index is var next && next < root
+        )
         {
             WorkLimit.Spend(1 + (value.GetBitLength() / 64));
             root = next;

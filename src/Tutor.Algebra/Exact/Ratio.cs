@@ -33,16 +33,25 @@ public sealed class Ratio
     public IEnumerable<Atom> Atoms => Top.Atoms.Union(Bottom.Atoms);
 
     /// <summary>Whether the atoms on top are of kinds with no hidden identities between them.</summary>
-    public bool IsCanonical => !Top.Any(static factor => factor.Atom switch
-    {
-        { Kind: AtomKind.Prime } prime => !Primes.IsCertain(prime.Value),
-        { Kind: AtomKind.Letter or AtomKind.Pi or AtomKind.Imaginary } => false,
-        { Kind: AtomKind.Exp, Argument: { } power } => !power.IsCanonical || power.Bottom.Terms.Count > 1,
-        { Name: "ln", Argument.AsRational: { } value } => !Primes.IsCertain(value),
-        { Name: "ln", Argument: { Bottom.IsOne: true, Top.Terms: [{ Coefficient.IsOne: true, Monomial.Factors: [{ Power.IsOne: true } only] }] } } =>
-            only.Atom.Kind != AtomKind.Letter,
-        _ => true,
-    });
+    public bool IsCanonical =>
+        !Top.Any(static factor =>
+            factor.Atom switch
+            {
+                { Kind: AtomKind.Prime } prime => !Primes.IsCertain(prime.Value),
+                { Kind: AtomKind.Letter or AtomKind.Pi or AtomKind.Imaginary } => false,
+                { Kind: AtomKind.Exp, Argument: { } power } => !power.IsCanonical || power.Bottom.Terms.Count > 1,
+                { Name: "ln", Argument.AsRational: { } value } => !Primes.IsCertain(value),
+                {
+                    Name: "ln",
+                    Argument:
+                    {
+                        Bottom.IsOne: true,
+                        Top.Terms: [{ Coefficient.IsOne: true, Monomial.Factors: [{ Power.IsOne: true } only] }]
+                    }
+                } => only.Atom.Kind != AtomKind.Letter,
+                _ => true,
+            }
+        );
 
     /// <summary>The sign for all values of the letters, or null if it varies or cannot be decided.</summary>
     public int? Sign => Signs.Of(this);
@@ -96,10 +105,14 @@ public sealed class Ratio
 
     public Ratio Pow(Rational power) => Powers.Raise(this, power);
 
-    public Ratio Substitute(Symbol letter, Ratio value) => !Has(letter) ? this : MapAtoms(factor =>
-        !factor.Atom.Has(letter) ? null
-        : factor.Atom.Kind == AtomKind.Letter ? value.Pow(factor.Power)
-        : Normaliser.Rebuild(factor, argument => argument.Substitute(letter, value)));
+    public Ratio Substitute(Symbol letter, Ratio value) =>
+        !Has(letter)
+            ? this
+            : MapAtoms(factor =>
+                !factor.Atom.Has(letter) ? null
+                : factor.Atom.Kind == AtomKind.Letter ? value.Pow(factor.Power)
+                : Normaliser.Rebuild(factor, argument => argument.Substitute(letter, value))
+            );
 
     /// <summary>Replaces each factor for which the rule gives a value.</summary>
     public Ratio MapAtoms(Func<Factor, Ratio?> rule) => Map(Top, rule) / Map(Bottom, rule);
@@ -116,9 +129,10 @@ public sealed class Ratio
     }
 
     /// <summary>The coefficients, lowest first, if this is a polynomial in the letter; otherwise null.</summary>
-    public Ratio[]? Coefficients(Symbol letter) => Top.IsPolynomialIn(letter) && !Bottom.Has(letter)
-        ? [.. Top.Coefficients(Atom.Of(letter)).Select(coefficient => Reduction.Of(coefficient, Bottom))]
-        : null;
+    public Ratio[]? Coefficients(Symbol letter) =>
+        Top.IsPolynomialIn(letter) && !Bottom.Has(letter)
+            ? [.. Top.Coefficients(Atom.Of(letter)).Select(coefficient => Reduction.Of(coefficient, Bottom))]
+            : null;
 
     /// <summary>The real and imaginary parts, taking every letter to be real.</summary>
     public (Ratio Re, Ratio Im) Parts()
@@ -134,23 +148,26 @@ public sealed class Ratio
 
     public override string ToString() => ToExpr().ToString();
 
-    internal static Ratio Map(Poly poly, Func<Factor, Ratio?> rule) => Sum(poly.Terms.Select(term =>
-    {
-        var (kept, product) = (new List<Factor>(), One);
-        foreach (var factor in term.Monomial.Span)
-        {
-            if (rule(factor) is { } value)
+    internal static Ratio Map(Poly poly, Func<Factor, Ratio?> rule) =>
+        Sum(
+            poly.Terms.Select(term =>
             {
-                product *= value;
-            }
-            else
-            {
-                kept.Add(factor);
-            }
-        }
+                var (kept, product) = (new List<Factor>(), One);
+                foreach (var factor in term.Monomial.Span)
+                {
+                    if (rule(factor) is { } value)
+                    {
+                        product *= value;
+                    }
+                    else
+                    {
+                        kept.Add(factor);
+                    }
+                }
 
-        return product * new Poly(new Monomial([.. kept]), term.Coefficient);
-    }));
+                return product * new Poly(new Monomial([.. kept]), term.Coefficient);
+            })
+        );
 
     private static string KeyOf(Poly poly)
     {

@@ -44,7 +44,9 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public static implicit operator Rational(BigInteger value) => From(new Fraction(value));
 
     public static Rational operator +(Rational a, Rational b) =>
-        a.large is null && b.large is null ? Small((a.top * b.Bottom) + (b.top * a.Bottom), a.Bottom * b.Bottom) : From(a.Wide + b.Wide);
+        a.large is null && b.large is null
+            ? Small((a.top * b.Bottom) + (b.top * a.Bottom), a.Bottom * b.Bottom)
+            : From(a.Wide + b.Wide);
 
     public static Rational operator -(Rational a) => a.large is null ? new(-a.top, (int)a.Bottom) : From(-a.Wide);
 
@@ -80,13 +82,18 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public static Rational Gcd(Rational a, Rational b) =>
         a.large is null && b.large is null
             ? Small(Gcd(Math.Abs(a.top * b.Bottom), Math.Abs(b.top * a.Bottom)), a.Bottom * b.Bottom)
-            : Of(BigInteger.GreatestCommonDivisor(a.Numerator * b.Denominator, b.Numerator * a.Denominator), a.Denominator * b.Denominator);
+            : Of(
+                BigInteger.GreatestCommonDivisor(a.Numerator * b.Denominator, b.Numerator * a.Denominator),
+                a.Denominator * b.Denominator
+            );
 
     public Rational Pow(int exponent)
     {
         if (exponent is >= 0 and <= 2)
         {
-            return exponent == 0 ? 1 : exponent == 1 ? this : this * this;
+            return exponent == 0 ? 1
+                : exponent == 1 ? this
+                : this * this;
         }
 
         var size = Math.Abs((long)exponent);

@@ -40,14 +40,15 @@ internal static class Reduction
 
     private static bool IsExp(Factor factor) => factor.Atom.Kind == AtomKind.Exp;
 
-    private static bool IsReducible(Factor factor) => factor.Atom.Kind switch
-    {
-        AtomKind.Prime or AtomKind.Radicand => factor.Power >= 1,
-        AtomKind.Imaginary => factor.Power >= 2,
-        AtomKind.Algebraic => factor.Power >= factor.Atom.Equation.Length - 1,
-        AtomKind.Function => factor.Power >= 2 && factor.Atom.Name is "sin" or "abs",
-        _ => false,
-    };
+    private static bool IsReducible(Factor factor) =>
+        factor.Atom.Kind switch
+        {
+            AtomKind.Prime or AtomKind.Radicand => factor.Power >= 1,
+            AtomKind.Imaginary => factor.Power >= 2,
+            AtomKind.Algebraic => factor.Power >= factor.Atom.Equation.Length - 1,
+            AtomKind.Function => factor.Power >= 2 && factor.Atom.Name is "sin" or "abs",
+            _ => false,
+        };
 
     private static Ratio? Reduce(Factor factor)
     {
@@ -70,7 +71,10 @@ internal static class Reduction
     }
 
     private static Ratio LowerPowers(Atom root) =>
-        Poly.Sum(root.Equation[..^1].Select((coefficient, power) => new Term(new Monomial(root, power), Rational.Of(-coefficient, root.Equation[^1]))));
+        Poly.Sum(
+            root.Equation[..^1]
+                .Select((coefficient, power) => new Term(new Monomial(root, power), Rational.Of(-coefficient, root.Equation[^1])))
+        );
 
     /// <summary>What to multiply a denominator by to clear a surd or i from it, or null if none can go.</summary>
     private static Poly? Rationaliser(Poly bottom)
@@ -88,13 +92,24 @@ internal static class Reduction
             }
         }
 
-        if (bottom.Any(static f => f.Atom.Kind != AtomKind.Imaginary && (f.Power != Rational.Of(1, 2) || f.Atom.Kind is not (AtomKind.Prime or AtomKind.Radicand) || !f.Atom.IsConstant)))
+        if (
+            bottom.Any(static f =>
+                f.Atom.Kind != AtomKind.Imaginary
+                && (
+                    f.Power != Rational.Of(1, 2) || f.Atom.Kind is not (AtomKind.Prime or AtomKind.Radicand) || !f.Atom.IsConstant
+                )
+            )
+        )
         {
             return null;
         }
 
         // The longest key is the outermost root, whose square brings in only inner ones.
         var outermost = bottom.Atoms.MaxBy(atom => atom.Key.Length)!;
-        return Poly.Sum(bottom.Terms.Select(term => term.Monomial.PowerOf(outermost).IsZero ? term : term with { Coefficient = -term.Coefficient }));
+        return Poly.Sum(
+            bottom.Terms.Select(term =>
+                term.Monomial.PowerOf(outermost).IsZero ? term : term with { Coefficient = -term.Coefficient }
+            )
+        );
     }
 }

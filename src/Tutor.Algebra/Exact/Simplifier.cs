@@ -3,7 +3,8 @@ namespace Tutor.Algebra.Exact;
 /// <summary>Rewrites expressions through their normal form. Lists and conditions are rewritten part by part.</summary>
 public static class Simplifier
 {
-    public static Expr Expand(Expr expr) => Rewrite(expr, ratio => ratio.Bottom.Terms.Count > 1 ? ratio.ToExpr() : TermByTerm(ratio));
+    public static Expr Expand(Expr expr) =>
+        Rewrite(expr, ratio => ratio.Bottom.Terms.Count > 1 ? ratio.ToExpr() : TermByTerm(ratio));
 
     public static Expr Factor(Expr expr) => Rewrite(expr, Factored);
 
@@ -18,7 +19,9 @@ public static class Simplifier
             return expanded;
         }
 
-        return new[] { expanded, Factored(ratio), ratio.Bottom.Terms.Count == 1 ? TermByTerm(ratio) : expanded }.MinBy(form => form.Size)!;
+        return new[] { expanded, Factored(ratio), ratio.Bottom.Terms.Count == 1 ? TermByTerm(ratio) : expanded }.MinBy(form =>
+            form.Size
+        )!;
     }
 
     public static Expr Factored(Ratio ratio)
@@ -32,7 +35,9 @@ public static class Simplifier
         var scale = topScale / bottomScale;
 
         // A lone minus sign goes into a difference: x(3 - x), not -x(x - 3).
-        var difference = top.FindLastIndex(part => part.Power % 2 == 1 && part.Factor.Terms.DistinctBy(term => term.Coefficient.Sign).Count() > 1);
+        var difference = top.FindLastIndex(part =>
+            part.Power % 2 == 1 && part.Factor.Terms.DistinctBy(term => term.Coefficient.Sign).Count() > 1
+        );
         if (scale.Sign < 0 && difference >= 0)
         {
             (scale, top[difference]) = (-scale, top[difference] with { Factor = -top[difference].Factor });
@@ -43,28 +48,37 @@ public static class Simplifier
 
     /// <summary>Makes a result as approximate as its source, or writes its fractions as decimals if the source used them.</summary>
     public static Expr StyledLike(Expr result, Expr source) =>
-        source.IsApproximate ? Values.Approximate(result) : source.Any(node => node is Number { IsDecimal: true }) ? WithDecimals(result) : result;
+        source.IsApproximate ? Values.Approximate(result)
+        : source.Any(node => node is Number { IsDecimal: true }) ? WithDecimals(result)
+        : result;
 
-    public static Expr WithDecimals(Expr expr) => expr.Replace(node => node switch
-    {
-        Number { IsDecimal: false } number => Number.AsDecimal(number.Value),
-        Power { Exponent: Number } power => new Power(WithDecimals(power.Base), power.Exponent),
-        Quotient { Bottom: Number { Value.IsInteger: true } bottom, Top: not Sum } quotient when Number.AsDecimal(1 / bottom.Value) is { IsDecimal: true } scale =>
-            scale * WithDecimals(quotient.Top),
-        _ => null,
-    });
+    public static Expr WithDecimals(Expr expr) =>
+        expr.Replace(node =>
+            node switch
+            {
+                Number { IsDecimal: false } number => Number.AsDecimal(number.Value),
+                Power { Exponent: Number } power => new Power(WithDecimals(power.Base), power.Exponent),
+                Quotient { Bottom: Number { Value.IsInteger: true } bottom, Top: not Sum } quotient
+                    when Number.AsDecimal(1 / bottom.Value) is { IsDecimal: true } scale => scale * WithDecimals(quotient.Top),
+                _ => null,
+            }
+        );
 
-    public static Expr WithFractions(Expr expr) => expr.Replace(node => node is Number { IsDecimal: true } number ? new Number(number.Value) : null);
+    public static Expr WithFractions(Expr expr) =>
+        expr.Replace(node => node is Number { IsDecimal: true } number ? new Number(number.Value) : null);
 
-    private static Expr Rewrite(Expr expr, Func<Ratio, Expr> write) => expr switch
-    {
-        ListExpr or Relation or Logic => expr.Map(part => Rewrite(part, write)),
-        Word or Truth => expr,
-        _ => expr.Has(Constant.Infinity) ? expr : StyledLike(write(Ratio.From(expr)), expr),
-    };
+    private static Expr Rewrite(Expr expr, Func<Ratio, Expr> write) =>
+        expr switch
+        {
+            ListExpr or Relation or Logic => expr.Map(part => Rewrite(part, write)),
+            Word or Truth => expr,
+            _ => expr.Has(Constant.Infinity) ? expr : StyledLike(write(Ratio.From(expr)), expr),
+        };
 
     private static Expr TermByTerm(Ratio ratio) =>
-        ratio.Bottom.IsOne ? ratio.ToExpr() : Shape.Add(ratio.Top.Terms.Select(term => (Ratio.Of(term.Monomial, term.Coefficient) / ratio.Bottom).ToExpr()));
+        ratio.Bottom.IsOne
+            ? ratio.ToExpr()
+            : Shape.Add(ratio.Top.Terms.Select(term => (Ratio.Of(term.Monomial, term.Coefficient) / ratio.Bottom).ToExpr()));
 
     private static (Rational Scale, List<PolyPower> Factors) Factors(Poly poly)
     {

@@ -63,7 +63,10 @@ public readonly struct Ball
 
         if (a.Scale != b.Scale)
         {
-            var scale = a.IsExactZero ? b.Scale : b.IsExactZero ? a.Scale : Math.Max(a.Scale, b.Scale);
+            var scale =
+                a.IsExactZero ? b.Scale
+                : b.IsExactZero ? a.Scale
+                : Math.Max(a.Scale, b.Scale);
             (a, b) = (a.Rescaled(scale), b.Rescaled(scale));
         }
 

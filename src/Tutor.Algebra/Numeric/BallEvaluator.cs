@@ -11,7 +11,8 @@ public readonly struct BallEvaluator
 
     private static readonly Symbol[] Placeholder = [new("#argument")];
 
-    private static readonly Dictionary<string, Expr?> Definitions = Elementary.Names.Where(name => Elementary.Canonical(name) == name)
+    private static readonly Dictionary<string, Expr?> Definitions = Elementary
+        .Names.Where(name => Elementary.Canonical(name) == name)
         .ToDictionary(name => name, name => Elementary.Definition(new Call(name, Placeholder[0])));
 
     private readonly IReadOnlyList<Symbol> variables;
@@ -25,27 +26,32 @@ public readonly struct BallEvaluator
     public static Func<Ball[], Ball> For(Expr expr, IReadOnlyList<Symbol> variables, bool complex = false) =>
         values => new BallEvaluator(variables, values, complex).Of(expr);
 
-    private Ball Of(Expr expr) => expr switch
-    {
-        Number number => Ball.From(number.Value),
-        Symbol symbol => symbol.IndexIn(variables) is >= 0 and var index
-            ? values[index]
-            : throw new MathException($"'{symbol.Name}' has no value here, and a number is needed."),
-        Sum or Product => Fold(expr),
-        Negation negation => -Of(negation.Operand),
-        Quotient quotient => Of(quotient.Top) / Of(quotient.Bottom),
-        Power power when power.Base == Constant.E => BallFunctions.Apply("exp", Of(power.Exponent), complex),
-        Power power when Values.Fraction(power.Exponent) is { } fraction => BallFunctions.Pow(Of(power.Base), fraction, complex),
-        Power power => BallFunctions.Pow(Of(power.Base), Of(power.Exponent), complex),
-        Call call when Definitions.TryGetValue(call.Name, out var definition) => definition is null
-            ? BallFunctions.Apply(call.Name, Of(call.Argument), complex)
-            : new BallEvaluator(Placeholder, [Of(call.Argument)], complex).Of(definition),
-        Approx approx => Ball.Of(approx.Value, 0, ApproximateError * Math.Abs(approx.Value)),
-        Constant { Name: "e" } => Ball.Of(Math.E, 0, Ball.Epsilon * Math.E),
-        Constant { Name: "pi" } => Ball.Of(Math.PI, 0, Ball.Epsilon * Math.PI),
-        Constant => expr == Constant.I ? Ball.Of(0, 1, 0) : Ball.Undefined,
-        _ => throw Elementary.NotANumber(expr),
-    };
+    private Ball Of(Expr expr) =>
+        expr switch
+        {
+            Number number => Ball.From(number.Value),
+            Symbol symbol => symbol.IndexIn(variables) is >= 0 and var index
+                ? values[index]
+                : throw new MathException($"'{symbol.Name}' has no value here, and a number is needed."),
+            Sum or Product => Fold(expr),
+            Negation negation => -Of(negation.Operand),
+            Quotient quotient => Of(quotient.Top) / Of(quotient.Bottom),
+            Power power when power.Base == Constant.E => BallFunctions.Apply("exp", Of(power.Exponent), complex),
+            Power power when Values.Fraction(power.Exponent) is { } fraction => BallFunctions.Pow(
+                Of(power.Base),
+                fraction,
+                complex
+            ),
+            Power power => BallFunctions.Pow(Of(power.Base), Of(power.Exponent), complex),
+            Call call when Definitions.TryGetValue(call.Name, out var definition) => definition is null
+                ? BallFunctions.Apply(call.Name, Of(call.Argument), complex)
+                : new BallEvaluator(Placeholder, [Of(call.Argument)], complex).Of(definition),
+            Approx approx => Ball.Of(approx.Value, 0, ApproximateError * Math.Abs(approx.Value)),
+            Constant { Name: "e" } => Ball.Of(Math.E, 0, Ball.Epsilon * Math.E),
+            Constant { Name: "pi" } => Ball.Of(Math.PI, 0, Ball.Epsilon * Math.PI),
+            Constant => expr == Constant.I ? Ball.Of(0, 1, 0) : Ball.Undefined,
+            _ => throw Elementary.NotANumber(expr),
+        };
 
     private Ball Fold(Expr expr)
     {

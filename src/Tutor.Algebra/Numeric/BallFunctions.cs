@@ -7,19 +7,24 @@ internal static class BallFunctions
 {
     private const double Ln2 = 0.6931471805599453;
 
-    public static Ball Apply(string name, Ball x, bool complex) => !x.IsKnown ? x : name switch
-    {
-        "exp" => Exp(x),
-        "ln" => Ln(x, complex),
-        "abs" => x.Modulus(),
-        "sin" => Wave(x, Complex.Sin(x.Centre)),
-        "cos" => Wave(x, Complex.Cos(x.Centre)),
-        _ when !x.IsReal => Ball.Unknown,
-        "sign" => x.Sign ?? (x.Radius == 0 ? 0 : Ball.Unknown),
-        "floor" => Math.Floor(x.Value - x.Error) == Math.Floor(x.Value + x.Error) ? Math.Floor(x.Value) : Ball.Unknown,
-        "atan" => Monotone(Math.Atan, x.Value, x.Error),
-        _ => Math.Abs(x.Value) > 1 + (4 * x.Error) ? Ball.Undefined : Monotone(v => Math.Asin(Math.Clamp(v, -1, 1)), x.Value, x.Error),
-    };
+    public static Ball Apply(string name, Ball x, bool complex) =>
+        !x.IsKnown
+            ? x
+            : name switch
+            {
+                "exp" => Exp(x),
+                "ln" => Ln(x, complex),
+                "abs" => x.Modulus(),
+                "sin" => Wave(x, Complex.Sin(x.Centre)),
+                "cos" => Wave(x, Complex.Cos(x.Centre)),
+                _ when !x.IsReal => Ball.Unknown,
+                "sign" => x.Sign ?? (x.Radius == 0 ? 0 : Ball.Unknown),
+                "floor" => Math.Floor(x.Value - x.Error) == Math.Floor(x.Value + x.Error) ? Math.Floor(x.Value) : Ball.Unknown,
+                "atan" => Monotone(Math.Atan, x.Value, x.Error),
+                _ => Math.Abs(x.Value) > 1 + (4 * x.Error)
+                    ? Ball.Undefined
+                    : Monotone(v => Math.Asin(Math.Clamp(v, -1, 1)), x.Value, x.Error),
+            };
 
     public static Ball Pow(Ball x, long exponent)
     {
@@ -36,7 +41,8 @@ internal static class BallFunctions
     /// <summary>An odd root of a negative number is the real one.</summary>
     public static Ball Pow(Ball x, Rational exponent, bool complex) =>
         exponent.AsInt is { } whole ? Pow(x, whole)
-        : x.Sign < 0 && !exponent.Denominator.IsEven ? (exponent.Numerator.IsEven ? 1 : -1) * Pow(-x, Ball.From(exponent), complex)
+        : x.Sign < 0 && !exponent.Denominator.IsEven
+            ? (exponent.Numerator.IsEven ? 1 : -1) * Pow(-x, Ball.From(exponent), complex)
         : Pow(x, Ball.From(exponent), complex);
 
     public static Ball Pow(Ball x, Ball exponent, bool complex)
@@ -47,7 +53,12 @@ internal static class BallFunctions
         }
 
         var whole = Math.Round(exponent.Value);
-        if (exponent.IsReal && exponent.Error < 1e-9 && Math.Abs(exponent.Value - whole) <= exponent.Error && Math.Abs(whole) < 1e9)
+        if (
+            exponent.IsReal
+            && exponent.Error < 1e-9
+            && Math.Abs(exponent.Value - whole) <= exponent.Error
+            && Math.Abs(whole) < 1e9
+        )
         {
             return Pow(x, (long)whole);
         }
@@ -57,7 +68,9 @@ internal static class BallFunctions
             return exponent.Sign > 0 ? Ball.Of(0, 0, Math.Pow(5 * x.Error, exponent.Value)) : Ball.Unknown;
         }
 
-        return x.Sign < 0 && Math.Abs(exponent.Value - whole) <= exponent.Error ? Ball.Unknown : Apply("exp", exponent * Ln(x, complex), complex);
+        return x.Sign < 0 && Math.Abs(exponent.Value - whole) <= exponent.Error
+            ? Ball.Unknown
+            : Apply("exp", exponent * Ln(x, complex), complex);
     }
 
     private static Ball Exp(Ball x)
@@ -98,8 +111,13 @@ internal static class BallFunctions
     }
 
     private static Ball Wave(Ball x, Complex value) =>
-        x.Im == 0 && !(x.Error < 1) ? Ball.Of(0, 0, 1)
-        : Ball.Of(value.Real, value.Imaginary, (x.Error * Math.Cosh(Math.Abs(x.Centre.Imaginary) + x.Error)) + (2 * Ball.Epsilon * value.Magnitude));
+        x.Im == 0 && !(x.Error < 1)
+            ? Ball.Of(0, 0, 1)
+            : Ball.Of(
+                value.Real,
+                value.Imaginary,
+                (x.Error * Math.Cosh(Math.Abs(x.Centre.Imaginary) + x.Error)) + (2 * Ball.Epsilon * value.Magnitude)
+            );
 
     private static Ball Monotone(Func<double, double> function, double x, double error)
     {

@@ -20,7 +20,9 @@ public static class RealCompiler
                 return _ => value;
             case Symbol symbol:
                 var index = symbol.IndexIn(variables);
-                return index >= 0 ? at => at[index] : throw new MathException($"'{symbol.Name}' has no value here, and a number is needed.");
+                return index >= 0
+                    ? at => at[index]
+                    : throw new MathException($"'{symbol.Name}' has no value here, and a number is needed.");
             case Negation negation:
                 var operand = Inner(negation.Operand);
                 return at => -operand(at);
@@ -47,7 +49,10 @@ public static class RealCompiler
     {
         if (fraction is { AsInt: >= 2 and <= 4 and var whole })
         {
-            return at => @base(at) is var x && whole == 2 ? x * x : whole == 3 ? x * x * x : x * x * x * x;
+            return at =>
+                @base(at) is var x && whole == 2 ? x * x
+                : whole == 3 ? x * x * x
+                : x * x * x * x;
         }
 
         if (fraction is { IsInteger: false, Denominator.IsEven: false } root)
@@ -59,16 +64,20 @@ public static class RealCompiler
         return at => Math.Pow(@base(at), exponent(at));
     }
 
-    private static Func<double, double> Primitive(string name) => name switch
-    {
-        "exp" => Math.Exp,
-        "ln" => Math.Log,
-        "abs" => Math.Abs,
-        "sin" => Math.Sin,
-        "cos" => Math.Cos,
-        "asin" => Math.Asin,
-        "atan" => Math.Atan,
-        "floor" => Math.Floor,
-        _ => x => x > 0 ? 1 : x < 0 ? -1 : x,
-    };
+    private static Func<double, double> Primitive(string name) =>
+        name switch
+        {
+            "exp" => Math.Exp,
+            "ln" => Math.Log,
+            "abs" => Math.Abs,
+            "sin" => Math.Sin,
+            "cos" => Math.Cos,
+            "asin" => Math.Asin,
+            "atan" => Math.Atan,
+            "floor" => Math.Floor,
+            _ => x =>
+                x > 0 ? 1
+                : x < 0 ? -1
+                : x,
+        };
 }

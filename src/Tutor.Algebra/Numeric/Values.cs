@@ -24,28 +24,30 @@ public static class Values
         }
     }
 
-    public static double Real(Expr constant) => constant switch
-    {
-        Number number => number.Value.ToDouble(),
-        Approx approx => approx.Value,
-        _ when constant == Constant.Infinity => double.PositiveInfinity,
-        Negation negation => -Real(negation.Operand),
-        _ => Of(constant) is { IsKnown: true, IsReal: true } ball
-            ? ball.Value
-            : throw new UndefinedException($"{TextPrinter.Excerpt(constant)} is not a real number."),
-    };
+    public static double Real(Expr constant) =>
+        constant switch
+        {
+            Number number => number.Value.ToDouble(),
+            Approx approx => approx.Value,
+            _ when constant == Constant.Infinity => double.PositiveInfinity,
+            Negation negation => -Real(negation.Operand),
+            _ => Of(constant) is { IsKnown: true, IsReal: true } ball
+                ? ball.Value
+                : throw new UndefinedException($"{TextPrinter.Excerpt(constant)} is not a real number."),
+        };
 
     /// <summary>The exact fraction if it is one, else the value to fifteen figures.</summary>
     public static Rational Nearest(Expr constant) => Fraction(constant) ?? Decimals.From(Real(constant));
 
     /// <summary>The value of a fraction written out in digits, such as -(1/3); otherwise null.</summary>
-    public static Rational? Fraction(Expr expr) => expr switch
-    {
-        Number number => number.Value,
-        Negation negation => -Fraction(negation.Operand),
-        Quotient quotient when Fraction(quotient.Bottom) is { IsZero: false } bottom => Fraction(quotient.Top) / bottom,
-        _ => null,
-    };
+    public static Rational? Fraction(Expr expr) =>
+        expr switch
+        {
+            Number number => number.Value,
+            Negation negation => -Fraction(negation.Operand),
+            Quotient quotient when Fraction(quotient.Bottom) is { IsZero: false } bottom => Fraction(quotient.Top) / bottom,
+            _ => null,
+        };
 
     /// <summary>The expression with its constants as decimals. Whole numbers among letters stay as they are.</summary>
     public static Expr Approximate(Expr expr)
@@ -62,8 +64,9 @@ public static class Values
         {
             ListExpr or Relation or Logic => expr.Map(Approximate),
             Power power when power.Exponent.IsConstant => new Power(Inner(power.Base), power.Exponent),
-            Quotient { Bottom: Number or Product, Bottom.IsConstant: true } quotient when quotient.Bottom is not Number { Value.AsInt: < 1000 } =>
-                new Approx(1 / Real(quotient.Bottom)) * Inner(quotient.Top),
+            Quotient { Bottom: Number or Product, Bottom.IsConstant: true } quotient
+                when quotient.Bottom is not Number { Value.AsInt: < 1000 } => new Approx(1 / Real(quotient.Bottom))
+                * Inner(quotient.Top),
             _ => Shape.Rebuild(expr.Map(Inner)),
         };
 

@@ -27,13 +27,19 @@ public static class EquationSolver
     {
         try
         {
-            return expr.Nodes().All(node => node switch
-            {
-                Quotient quotient => Ratio.From(quotient.Bottom, letters, point) is var bottom && !bottom.IsZero && !(bottom.IsConstant && bottom.Sign == 0),
-                Power { Exponent: Number { Value.AsInt: >= 0 } } => true,
-                Call or Power => Ratio.From(node, letters, point) is var value && (value.IsConstant ? value.Evaluate() is { IsKnown: true, IsReal: true } : !value.IsComplex),
-                _ => true,
-            });
+            return expr.Nodes()
+                .All(node =>
+                    node switch
+                    {
+                        Quotient quotient => Ratio.From(quotient.Bottom, letters, point) is var bottom
+                            && !bottom.IsZero
+                            && !(bottom.IsConstant && bottom.Sign == 0),
+                        Power { Exponent: Number { Value.AsInt: >= 0 } } => true,
+                        Call or Power => Ratio.From(node, letters, point) is var value
+                            && (value.IsConstant ? value.Evaluate() is { IsKnown: true, IsReal: true } : !value.IsComplex),
+                        _ => true,
+                    }
+                );
         }
         catch (UndefinedException)
         {
@@ -42,20 +48,29 @@ public static class EquationSolver
     }
 
     /// <summary>The points at which an expression may stop being defined or smooth.</summary>
-    public static IEnumerable<Expr> Breaks(Expr expr, Symbol x) => expr.Nodes().Where(node => node.Has(x)).SelectMany(node => node switch
-    {
-        Quotient quotient => [quotient.Bottom],
-        Power power when Values.Fraction(power.Exponent) is not { AsInt: >= 0 } => [power.Base],
-        Call { Name: "ln" or "log10" or "log2" or "sqrt" or "cbrt" or "abs" or "sign" } call => [call.Argument],
-        Call { Name: "asin" or "acos" or "acosh" or "atanh" } call => [call.Argument - 1, call.Argument + 1],
-        Call { Name: "tan" or "cot" or "sec" or "csc" or "floor" or "ceil" } => throw new NoClosedFormException(),
-        _ => Array.Empty<Expr>(),
-    }).Where(edge => edge.Has(x)).Distinct().SelectMany(edge => Solve(edge, x));
+    public static IEnumerable<Expr> Breaks(Expr expr, Symbol x) =>
+        expr.Nodes()
+            .Where(node => node.Has(x))
+            .SelectMany(node =>
+                node switch
+                {
+                    Quotient quotient => [quotient.Bottom],
+                    Power power when Values.Fraction(power.Exponent) is not { AsInt: >= 0 } => [power.Base],
+                    Call { Name: "ln" or "log10" or "log2" or "sqrt" or "cbrt" or "abs" or "sign" } call => [call.Argument],
+                    Call { Name: "asin" or "acos" or "acosh" or "atanh" } call => [call.Argument - 1, call.Argument + 1],
+                    Call { Name: "tan" or "cot" or "sec" or "csc" or "floor" or "ceil" } => throw new NoClosedFormException(),
+                    _ => Array.Empty<Expr>(),
+                }
+            )
+            .Where(edge => edge.Has(x))
+            .Distinct()
+            .SelectMany(edge => Solve(edge, x));
 
     /// <summary>Ascending where the order can be decided; values with letters keep theirs, after the numbers.</summary>
     public static IEnumerable<Ratio> Sorted(IEnumerable<Ratio> values) => values.Order(Comparer<Ratio>.Create(Compare));
 
-    internal static int Compare(Ratio a, Ratio b) => a.IsConstant && b.IsConstant ? (a - b).Sign ?? 0 : b.IsConstant.CompareTo(a.IsConstant);
+    internal static int Compare(Ratio a, Ratio b) =>
+        a.IsConstant && b.IsConstant ? (a - b).Sign ?? 0 : b.IsConstant.CompareTo(a.IsConstant);
 
     internal static bool IsSame(Ratio a, Ratio b) => a - b is var gap && (gap.IsZero || (gap.IsConstant && gap.Sign == 0));
 
@@ -87,14 +102,21 @@ public static class EquationSolver
         {
             var step = poly.Step(only);
             var coefficients = poly.Over(poly.CommonMonomial.Where(f => f.Atom.Kind == AtomKind.Exp)).Coefficients(only, step);
-            return PolynomialRoots.Real([.. coefficients.Select(c => (Ratio)c)]).SelectMany(value => Invert(only, step, value, x, depth + 1));
+            return PolynomialRoots
+                .Real([.. coefficients.Select(c => (Ratio)c)])
+                .SelectMany(value => Invert(only, step, value, x, depth + 1));
         }
 
         if (atoms.Find(atom => atom.Name == "abs") is { } size)
         {
             return ((int[])[1, -1]).SelectMany(sign =>
-                Roots(((Ratio)poly).MapAtoms(f => f.Atom.Equals(size) ? (sign * size.Argument!).Pow(f.Power) : null), x, depth + 1)
-                    .Where(root => size.Argument!.Substitute(x, root).Sign != -sign));
+                Roots(
+                        ((Ratio)poly).MapAtoms(f => f.Atom.Equals(size) ? (sign * size.Argument!).Pow(f.Power) : null),
+                        x,
+                        depth + 1
+                    )
+                    .Where(root => size.Argument!.Substitute(x, root).Sign != -sign)
+            );
         }
 
         if (atoms.Find(atom => atom.Kind == AtomKind.Radicand && poly.Step(atom) == Rational.Of(1, 2)) is { } radicand)
@@ -105,7 +127,11 @@ public static class EquationSolver
             return Roots(squared, x, depth + 1).Where(root => ((Ratio)(parts[0] * parts[1])).Substitute(x, root).Sign is not > 0);
         }
 
-        return Roots(WithoutExponentials(poly, x) ?? WithoutLogarithms(poly, atoms, x) ?? throw new NoClosedFormException(), x, depth + 1);
+        return Roots(
+            WithoutExponentials(poly, x) ?? WithoutLogarithms(poly, atoms, x) ?? throw new NoClosedFormException(),
+            x,
+            depth + 1
+        );
     }
 
     /// <summary>Solves atom^step = value.</summary>
@@ -116,12 +142,16 @@ public static class EquationSolver
             return value.Sign <= 0 ? [] : Roots((atom.Argument! * step) - Exponentials.Ln(value), x, depth);
         }
 
-        return PolynomialRoots.OfPower(value, step).SelectMany(level => atom.Kind switch
-        {
-            AtomKind.Letter => [level],
-            AtomKind.Radicand => Roots(atom.Argument! - level, x, depth),
-            _ => Preimages(atom.Name, level).SelectMany(inner => Roots(atom.Argument! - inner, x, depth)),
-        });
+        return PolynomialRoots
+            .OfPower(value, step)
+            .SelectMany(level =>
+                atom.Kind switch
+                {
+                    AtomKind.Letter => [level],
+                    AtomKind.Radicand => Roots(atom.Argument! - level, x, depth),
+                    _ => Preimages(atom.Name, level).SelectMany(inner => Roots(atom.Argument! - inner, x, depth)),
+                }
+            );
     }
 
     private static Ratio[] Preimages(string function, Ratio level)
@@ -142,7 +172,10 @@ public static class EquationSolver
     /// <summary>Takes logarithms of an equation between two exponentials, such as 2^t = 3e^t.</summary>
     internal static Ratio? WithoutExponentials(Poly poly, Symbol x)
     {
-        var sides = poly.Terms.GroupBy(term => Ratio.Of(term.Monomial.Where(factor => factor.Atom.Has(x)), 1).Key).Select(side => (Ratio)Poly.Sum(side)).ToList();
+        var sides = poly
+            .Terms.GroupBy(term => Ratio.Of(term.Monomial.Where(factor => factor.Atom.Has(x)), 1).Key)
+            .Select(side => (Ratio)Poly.Sum(side))
+            .ToList();
         if (sides.Count != 2 || poly.Any(factor => factor.Atom.Has(x) && factor.Atom.Kind != AtomKind.Exp))
         {
             return null;
@@ -157,7 +190,9 @@ public static class EquationSolver
     private static Ratio? WithoutLogarithms(Poly poly, List<Atom> atoms, Symbol x)
     {
         var weights = atoms.Select(atom => (Ratio)poly.Derivative(atom)).ToList();
-        return atoms.TrueForAll(atom => atom.Name == "ln") && weights.TrueForAll(weight => !weight.Has(x) && (weight / weights[0]).AsRational is { IsInteger: true })
+        return
+            atoms.TrueForAll(atom => atom.Name == "ln")
+            && weights.TrueForAll(weight => !weight.Has(x) && (weight / weights[0]).AsRational is { IsInteger: true })
             ? Exponentials.Exp(poly / weights[0]) - 1
             : null;
     }

@@ -25,12 +25,22 @@ internal static class MonotonePieces
             }
         }
 
-        return [.. roots.Where(root => EquationSolver.IsDefined(expr, [x], [Ratio.From(root)])).DistinctBy(Values.Real).OrderBy(Values.Real)];
+        return
+        [
+            .. roots
+                .Where(root => EquationSolver.IsDefined(expr, [x], [Ratio.From(root)]))
+                .DistinctBy(Values.Real)
+                .OrderBy(Values.Real),
+        ];
     }
 
     private static IEnumerable<Expr> OfFactor(Expr f, Symbol x, int depth)
     {
-        var stops = Roots(Derivatives.Of(f, x), x, depth + 1).Concat(EquationSolver.Breaks(f, x)).DistinctBy(Values.Real).OrderBy(Values.Real).ToList();
+        var stops = Roots(Derivatives.Of(f, x), x, depth + 1)
+            .Concat(EquationSolver.Breaks(f, x))
+            .DistinctBy(Values.Real)
+            .OrderBy(Values.Real)
+            .ToList();
         var function = BallEvaluator.For(f, [x]);
         var edges = stops.Select(Values.Real).Prepend(double.NegativeInfinity).Append(double.PositiveInfinity).ToList();
         var touching = stops.Where(stop => BallEvaluator.For(f.Replace(x, stop), [])([]) is { IsKnown: true, IsNonZero: false });
@@ -42,10 +52,26 @@ internal static class MonotonePieces
     {
         // Probes close in on each end by powers of ten, since the function may have no value at the end itself.
         var width = high - low;
-        var middle = double.IsFinite(width) ? low + (width / 2) : double.IsFinite(low) ? low + 1 + Math.Abs(low) : double.IsFinite(high) ? high - 1 - Math.Abs(high) : 0;
-        IEnumerable<double> Towards(double end) => Enumerable.Range(0, 300).Select(k =>
-            double.IsFinite(end) ? end + ((middle - end) * Math.Pow(10, -k)) : middle + (Math.Sign(end) * (1 + Math.Abs(middle)) * Math.Pow(2, k)));
-        var probes = Towards(low).Concat(Towards(high)).Where(at => at > low && at < high).Order().Select(at => (At: at, f(at).Sign)).Where(p => p.Sign is not null).ToList();
+        var middle =
+            double.IsFinite(width) ? low + (width / 2)
+            : double.IsFinite(low) ? low + 1 + Math.Abs(low)
+            : double.IsFinite(high) ? high - 1 - Math.Abs(high)
+            : 0;
+        IEnumerable<double> Towards(double end) =>
+            Enumerable
+                .Range(0, 300)
+                .Select(k =>
+                    double.IsFinite(end)
+                        ? end + ((middle - end) * Math.Pow(10, -k))
+                        : middle + (Math.Sign(end) * (1 + Math.Abs(middle)) * Math.Pow(2, k))
+                );
+        var probes = Towards(low)
+            .Concat(Towards(high))
+            .Where(at => at > low && at < high)
+            .Order()
+            .Select(at => (At: at, f(at).Sign))
+            .Where(p => p.Sign is not null)
+            .ToList();
         var change = probes.FindIndex(probe => probe.Sign != probes[0].Sign);
         if (change < 0)
         {
@@ -65,6 +91,8 @@ internal static class MonotonePieces
     {
         var slack = 1e-13 * Math.Max(1, Math.Abs(root));
         var guess = Decimals.Simplest(Decimals.From(root - slack), Decimals.From(root + slack));
-        return guess.Denominator < 10_000 && EquationSolver.IsDefined(f, [x], [guess]) && Ratio.From(f, [x], [guess]).IsZero ? guess : new Approx(root);
+        return guess.Denominator < 10_000 && EquationSolver.IsDefined(f, [x], [guess]) && Ratio.From(f, [x], [guess]).IsZero
+            ? guess
+            : new Approx(root);
     }
 }

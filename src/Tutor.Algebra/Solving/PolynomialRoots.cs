@@ -9,12 +9,15 @@ public static class PolynomialRoots
     public static List<Ratio> Real(Ratio[] coefficients)
     {
         coefficients = Elimination.Trim(coefficients);
-        return coefficients.Length <= 3 ? OfFactor(coefficients) : [.. Factors(coefficients).SelectMany(part => OfFactor(part.Factor))];
+        return coefficients.Length <= 3
+            ? OfFactor(coefficients)
+            : [.. Factors(coefficients).SelectMany(part => OfFactor(part.Factor))];
     }
 
     /// <summary>The factors over the rationals, with their multiplicities.</summary>
     public static IEnumerable<(Ratio[] Factor, int Power)> Factors(Ratio[] coefficients) =>
-        Factoring.Of(Elimination.Evaluate(coefficients, Ratio.From(Unknown)).Top)
+        Factoring
+            .Of(Elimination.Evaluate(coefficients, Ratio.From(Unknown)).Top)
             .Where(part => part.Factor.Has(Unknown))
             .Select(part => (((Ratio)part.Factor).Coefficients(Unknown)!, part.Power));
 
@@ -22,7 +25,10 @@ public static class PolynomialRoots
     public static Ratio[] Quadratic(Ratio c, Ratio b, Ratio a)
     {
         var discriminant = (b * b) - (4 * a * c);
-        var root = !discriminant.IsConstant && discriminant.Sign < 0 ? Ratio.I * Powers.SquareRootUpToSign(-discriminant) : Powers.SquareRootUpToSign(discriminant);
+        var root =
+            !discriminant.IsConstant && discriminant.Sign < 0
+                ? Ratio.I * Powers.SquareRootUpToSign(-discriminant)
+                : Powers.SquareRootUpToSign(discriminant);
         var gap = root / (2 * a) * (a.Sign ?? a.Top.Content.Sign);
         return [(-b / (2 * a)) - gap, (-b / (2 * a)) + gap];
     }
@@ -37,8 +43,11 @@ public static class PolynomialRoots
 
         var equation = IntegerPoly.From(root.Equation.Select(coefficient => (Rational)coefficient)).ToPoly(root, 1);
         var own = Elimination.Eliminate(equation, (value.Bottom * Atom.Of(Unknown)) - value.Top, root);
-        return Factors(((Ratio)own).Coefficients(Unknown)!).Where(part => part.Factor.Length <= 3).SelectMany(part => OfFactor(part.Factor))
-            .FirstOrDefault(candidate => (candidate - value).Sign == 0) ?? value;
+        return Factors(((Ratio)own).Coefficients(Unknown)!)
+            .Where(part => part.Factor.Length <= 3)
+            .SelectMany(part => OfFactor(part.Factor))
+            .FirstOrDefault(candidate => (candidate - value).Sign == 0)
+            ?? value;
     }
 
     /// <summary>The real numbers whose power is the value.</summary>
@@ -68,13 +77,22 @@ public static class PolynomialRoots
                 return [-constant / slope];
             case [var c, var b, var a]:
                 var sign = ((b * b) - (4 * a * c)).Sign;
-                return sign < 0 ? [] : sign == 0 ? [-b / (2 * a)] : [.. Quadratic(c, b, a).Where(root => !root.IsComplex)];
+                return sign < 0 ? []
+                    : sign == 0 ? [-b / (2 * a)]
+                    : [.. Quadratic(c, b, a).Where(root => !root.IsComplex)];
         }
 
-        var step = coefficients.Index().Where(pair => !pair.Item.IsZero).Aggregate((Rational)0, (gcd, pair) => Rational.Gcd(gcd, pair.Index)).AsInt!.Value;
+        var step = coefficients
+            .Index()
+            .Where(pair => !pair.Item.IsZero)
+            .Aggregate((Rational)0, (gcd, pair) => Rational.Gcd(gcd, pair.Index))
+            .AsInt!.Value;
         if (step > 1 && (coefficients.Length - 1) / step <= 2)
         {
-            return [.. OfFactor([.. coefficients.Where((_, power) => power % step == 0)]).SelectMany(value => OfPower(value, step))];
+            return
+            [
+                .. OfFactor([.. coefficients.Where((_, power) => power % step == 0)]).SelectMany(value => OfPower(value, step)),
+            ];
         }
 
         if (coefficients.All(coefficient => coefficient.AsRational is not null))
@@ -97,10 +115,14 @@ public static class PolynomialRoots
 
         if (atom.Kind == AtomKind.Algebraic)
         {
-            return Norm(Elimination.Eliminate(IntegerPoly.From(atom.Equation.Select(c => (Rational)c)).ToPoly(atom, 1), poly, atom));
+            return Norm(
+                Elimination.Eliminate(IntegerPoly.From(atom.Equation.Select(c => (Rational)c)).ToPoly(atom, 1), poly, atom)
+            );
         }
 
-        return atom is { Kind: AtomKind.Prime or AtomKind.Radicand, IsConstant: true } && poly.Step(atom) == Rational.Of(1, 2)
+        return
+            atom is { Kind: AtomKind.Prime or AtomKind.Radicand, IsConstant: true }
+            && poly.Step(atom) == Rational.Of(1, 2)
             && poly.Coefficients(atom, Rational.Of(1, 2)) is [var plain, var surd]
             ? Norm(((Ratio)(plain * plain) - ((Ratio)(surd * surd) * Ratio.Of(atom, 1))).Top)
             : throw new NoClosedFormException();

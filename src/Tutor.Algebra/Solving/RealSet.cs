@@ -16,9 +16,19 @@ public sealed class RealSet
         var free = new Symbol(x.Name);
         condition = condition.Replace(x, free);
         var cuts = new List<Expr>();
-        foreach (var difference in condition.Nodes().OfType<Relation>().Where(r => !r.Has(Constant.Infinity) && r.Has(x)).Select(r => r.Difference))
+        foreach (
+            var difference in condition
+                .Nodes()
+                .OfType<Relation>()
+                .Where(r => !r.Has(Constant.Infinity) && r.Has(x))
+                .Select(r => r.Difference)
+        )
         {
-            foreach (var cut in EquationSolver.Breaks(difference, free).Concat(Ratio.From(difference).IsZero ? [] : EquationSolver.Solve(difference, free)))
+            foreach (
+                var cut in EquationSolver
+                    .Breaks(difference, free)
+                    .Concat(Ratio.From(difference).IsZero ? [] : EquationSolver.Solve(difference, free))
+            )
             {
                 var place = cuts.FindIndex(other => Order(cut, other) <= 0);
                 if (place < 0 || Order(cut, cuts[place]) != 0)
@@ -58,21 +68,42 @@ public sealed class RealSet
         }
     }
 
-    public RealSet WithoutNegativeIntervals() => new([.. Intervals.Where(interval => interval.High is null || Ratio.From(interval.High).Sign is not <= 0)]);
+    public RealSet WithoutNegativeIntervals() =>
+        new([.. Intervals.Where(interval => interval.High is null || Ratio.From(interval.High).Sign is not <= 0)]);
 
-    public Expr ToCondition(Symbol x) => Logic.Of(false, [.. Intervals.Select(interval => interval switch
-    {
-        { Low: null, High: null } => new Truth(true),
-        { Low: null } => new Relation(x, interval.HighIncluded ? "<=" : "<", interval.High),
-        { High: null } => new Relation(x, interval.LowIncluded ? ">=" : ">", interval.Low),
-        _ when interval.Low.Equals(interval.High) => new Relation(x, "=", interval.Low),
-        _ => Logic.Of(true, [new Relation(interval.Low, interval.LowIncluded ? "<=" : "<", x), new Relation(x, interval.HighIncluded ? "<=" : "<", interval.High)]),
-    })]);
+    public Expr ToCondition(Symbol x) =>
+        Logic.Of(
+            false,
+            [
+                .. Intervals.Select(interval =>
+                    interval switch
+                    {
+                        { Low: null, High: null } => new Truth(true),
+                        { Low: null } => new Relation(x, interval.HighIncluded ? "<=" : "<", interval.High),
+                        { High: null } => new Relation(x, interval.LowIncluded ? ">=" : ">", interval.Low),
+                        _ when interval.Low.Equals(interval.High) => new Relation(x, "=", interval.Low),
+                        _ => Logic.Of(
+                            true,
+                            [
+                                new Relation(interval.Low, interval.LowIncluded ? "<=" : "<", x),
+                                new Relation(x, interval.HighIncluded ? "<=" : "<", interval.High),
+                            ]
+                        ),
+                    }
+                ),
+            ]
+        );
 
     private static int Order(Expr a, Expr b) => Conditions.SignOf(new Sum([a, new Negation(b)]));
 
     private static Expr Inside(Expr? low, Expr? high) =>
-        low is null || high is null ? (low is not null ? low + 1 : high is not null ? high - 1 : 0)
-        : low.IsConstant && high.IsConstant && Values.Nearest(low) < Values.Nearest(high) ? Decimals.Between(Values.Nearest(low), Values.Nearest(high))
+        low is null || high is null
+            ? (
+                low is not null ? low + 1
+                : high is not null ? high - 1
+                : 0
+            )
+        : low.IsConstant && high.IsConstant && Values.Nearest(low) < Values.Nearest(high)
+            ? Decimals.Between(Values.Nearest(low), Values.Nearest(high))
         : (low + high) / 2;
 }

@@ -15,17 +15,31 @@ public static class SystemSolver
         var written = expressions.Select(expr => expr.Replace(unknowns, free)).ToList();
         var ratios = written.ConvertAll(Ratio.From);
         var points = new List<Ratio[]>();
-        foreach (var solution in new Branch([.. ratios.Select(r => r.Top)], [.. ratios.Select(r => r.Bottom).Where(b => !b.IsOne)], free, 0).Solve())
+        foreach (
+            var solution in new Branch(
+                [.. ratios.Select(r => r.Top)],
+                [.. ratios.Select(r => r.Bottom).Where(b => !b.IsOne)],
+                free,
+                0
+            ).Solve()
+        )
         {
             var point = free.Select(unknown => PolynomialRoots.Simplest(solution[unknown])).ToArray();
-            if (written.TrueForAll(expr => EquationSolver.IsDefined(expr, free, point))
-                && !points.Exists(other => other.Zip(point).All(pair => EquationSolver.IsSame(pair.First, pair.Second))))
+            if (
+                written.TrueForAll(expr => EquationSolver.IsDefined(expr, free, point))
+                && !points.Exists(other => other.Zip(point).All(pair => EquationSolver.IsSame(pair.First, pair.Second)))
+            )
             {
                 points.Add(point);
             }
         }
 
-        return [.. points.Order(Comparer<Ratio[]>.Create((a, b) => a.Zip(b, EquationSolver.Compare).FirstOrDefault(order => order != 0)))];
+        return
+        [
+            .. points.Order(
+                Comparer<Ratio[]>.Create((a, b) => a.Zip(b, EquationSolver.Compare).FirstOrDefault(order => order != 0))
+            ),
+        ];
     }
 
     /// <summary>One case: these equations are zero and these guards are not.</summary>
@@ -41,14 +55,25 @@ public static class SystemSolver
 
             if (equations.Count == 0)
             {
-                return Unknowns.Count == 0 ? [[]] : throw new NotIsolatedException();
+                return Unknowns.Count == 0
+                    ?
+                    [
+                        [],
+                    ]
+                    : throw new NotIsolatedException();
             }
 
-            var next = Depth < MaxDepth ? this with { Equations = equations, Depth = Depth + 1 } : throw new NoClosedFormException();
-            return next.ByLinear(constantSlope: true) ?? next.ByFactors() ?? next.ByLoneUnknown() ?? next.ByLinear(constantSlope: false) ?? next.ByResultant();
+            var next =
+                Depth < MaxDepth ? this with { Equations = equations, Depth = Depth + 1 } : throw new NoClosedFormException();
+            return next.ByLinear(constantSlope: true)
+                ?? next.ByFactors()
+                ?? next.ByLoneUnknown()
+                ?? next.ByLinear(constantSlope: false)
+                ?? next.ByResultant();
         }
 
-        private static bool IsZero(Poly poly) => poly.IsZero || (poly.AsRational is null && (Ratio)poly is { IsConstant: true, Sign: 0 });
+        private static bool IsZero(Poly poly) =>
+            poly.IsZero || (poly.AsRational is null && (Ratio)poly is { IsConstant: true, Sign: 0 });
 
         private List<Dictionary<Symbol, Ratio>>? ByLinear(bool constantSlope)
         {
@@ -66,7 +91,11 @@ public static class SystemSolver
 
                     if (!constantSlope)
                     {
-                        return [.. (others with { Guards = [.. Guards, slope] }).Put(unknown, -(Ratio)rest / slope), .. others.Adding(slope, rest).Solve()];
+                        return
+                        [
+                            .. (others with { Guards = [.. Guards, slope] }).Put(unknown, -(Ratio)rest / slope),
+                            .. others.Adding(slope, rest).Solve(),
+                        ];
                     }
                 }
             }
@@ -81,9 +110,13 @@ public static class SystemSolver
                 var factors = Factoring.Of(equation).Where(part => Unknowns.Exists(part.Factor.Has)).ToList();
                 if (factors is not [{ Power: 1 }])
                 {
-                    return [.. factors.Where(part => part.Factor.Terms is not [{ Monomial.Factors: [{ Atom.Kind: AtomKind.Exp }] }])
-                        .Where(part => !Guards.Exists(guard => guard.DivideExactly(part.Factor) is not null))
-                        .SelectMany(part => Without(equation).Adding(part.Factor).Solve())];
+                    return
+                    [
+                        .. factors
+                            .Where(part => part.Factor.Terms is not [{ Monomial.Factors: [{ Atom.Kind: AtomKind.Exp }] }])
+                            .Where(part => !Guards.Exists(guard => guard.DivideExactly(part.Factor) is not null))
+                            .SelectMany(part => Without(equation).Adding(part.Factor).Solve()),
+                    ];
                 }
             }
 
@@ -94,7 +127,9 @@ public static class SystemSolver
         {
             foreach (var unknown in Unknowns)
             {
-                var lone = Equations.Where(equation => Unknowns.TrueForAll(other => equation.Has(other) == other.Equals(unknown))).ToList();
+                var lone = Equations
+                    .Where(equation => Unknowns.TrueForAll(other => equation.Has(other) == other.Equals(unknown)))
+                    .ToList();
                 var polynomials = lone.FindAll(equation => equation.IsPolynomialIn(unknown));
                 if (lone.Count == 0)
                 {
@@ -102,9 +137,14 @@ public static class SystemSolver
                 }
 
                 var used = polynomials.Count > 0 ? polynomials : [lone[0]];
-                var roots = polynomials.Count > 0
-                    ? PolynomialRoots.Real(polynomials.Select(equation => Elimination.Trim(((Ratio)equation).Coefficients(unknown)!)).Aggregate(Gcd))
-                    : EquationSolver.Roots(lone[0], unknown);
+                var roots =
+                    polynomials.Count > 0
+                        ? PolynomialRoots.Real(
+                            polynomials
+                                .Select(equation => Elimination.Trim(((Ratio)equation).Coefficients(unknown)!))
+                                .Aggregate(Gcd)
+                        )
+                        : EquationSolver.Roots(lone[0], unknown);
                 return [.. roots.SelectMany(root => (this with { Equations = [.. Equations.Except(used)] }).Put(unknown, root))];
             }
 
@@ -132,24 +172,42 @@ public static class SystemSolver
             var remaining = Equations;
             foreach (var atom in present.Skip(1).Select(Atom.Of))
             {
-                var involved = remaining.Where(equation => !equation.Degree(atom).IsZero).OrderBy(equation => equation.Degree(atom)).ToList();
+                var involved = remaining
+                    .Where(equation => !equation.Degree(atom).IsZero)
+                    .OrderBy(equation => equation.Degree(atom))
+                    .ToList();
                 remaining = [.. remaining.Except(involved)];
                 foreach (var other in involved.Skip(1))
                 {
-                    if (PolyGcd.Of(involved[0], other) is var common && !common.Degree(atom).IsZero && Equations.Contains(other) && Equations.Contains(involved[0]))
+                    if (
+                        PolyGcd.Of(involved[0], other) is var common
+                        && !common.Degree(atom).IsZero
+                        && Equations.Contains(other)
+                        && Equations.Contains(involved[0])
+                    )
                     {
                         var rest = Without(other).Without(involved[0]);
-                        return [.. rest.Adding(common).Solve(), .. rest.Adding(other.DivideExactly(common)!, involved[0].DivideExactly(common)!).Solve()];
+                        return
+                        [
+                            .. rest.Adding(common).Solve(),
+                            .. rest.Adding(other.DivideExactly(common)!, involved[0].DivideExactly(common)!).Solve(),
+                        ];
                     }
 
                     remaining.Add(((Ratio)Elimination.Eliminate(involved[0], other, atom)).Top);
                 }
             }
 
-            return remaining.Find(equation => !equation.IsZero) is { } single ? Adding(single).Solve() : throw new NoClosedFormException();
+            return remaining.Find(equation => !equation.IsZero) is { } single
+                ? Adding(single).Solve()
+                : throw new NoClosedFormException();
         }
 
-        private Branch Without(Poly equation) => this with { Equations = Equations.FindAll(other => !ReferenceEquals(other, equation)) };
+        private Branch Without(Poly equation) =>
+            this with
+            {
+                Equations = Equations.FindAll(other => !ReferenceEquals(other, equation)),
+            };
 
         private Branch Adding(params Poly[] equations) => this with { Equations = [.. equations, .. Equations] };
 
@@ -159,7 +217,12 @@ public static class SystemSolver
             try
             {
                 Poly Substituted(Poly poly) => ((Ratio)poly).Substitute(unknown, value).Top;
-                next = new(Equations.ConvertAll(Substituted), Guards.ConvertAll(Substituted), Unknowns.FindAll(u => !u.Equals(unknown)), Depth);
+                next = new(
+                    Equations.ConvertAll(Substituted),
+                    Guards.ConvertAll(Substituted),
+                    Unknowns.FindAll(u => !u.Equals(unknown)),
+                    Depth
+                );
             }
             catch (UndefinedException)
             {

@@ -38,17 +38,22 @@ internal static class LatexNames
 
         var split = name.IndexOf('_') is > 0 and var underscore ? underscore : name.AsSpan().TrimEnd("0123456789").Length;
         var (stem, subscript) = (name[..split], name[split..].Replace("_", ""));
-        var letter = stem == "epsilon" ? @"\varepsilon" : Greek.IsName(stem) ? "\\" + stem : stem.Length == 1 ? stem : $@"\mathit{{{stem}}}";
+        var letter =
+            stem == "epsilon" ? @"\varepsilon"
+            : Greek.IsName(stem) ? "\\" + stem
+            : stem.Length == 1 ? stem
+            : $@"\mathit{{{stem}}}";
         return subscript.Length == 0 ? letter
             : subscript.Length > 1 && subscript.All(char.IsLetter) ? $@"{letter}_{{\mathrm{{{subscript}}}}}"
             : $"{letter}_{{{subscript}}}";
     }
 
-    public static string Function(string name) => name switch
-    {
-        "ln" or "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "sinh" or "cosh" or "tanh" or "coth" => "\\" + name,
-        "asin" or "acos" or "atan" => @"\arc" + name[1..],
-        "log10" or "log2" => $@"\log_{{{name[3..]}}}",
-        _ => $@"\operatorname{{{name.Replace("_", @"\_")}}}",
-    };
+    public static string Function(string name) =>
+        name switch
+        {
+            "ln" or "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "sinh" or "cosh" or "tanh" or "coth" => "\\" + name,
+            "asin" or "acos" or "atan" => @"\arc" + name[1..],
+            "log10" or "log2" => $@"\log_{{{name[3..]}}}",
+            _ => $@"\operatorname{{{name.Replace("_", @"\_")}}}",
+        };
 }

@@ -119,7 +119,9 @@ public sealed class Parser
         while (Take("["))
         {
             Deepen();
-            value = Items(']') is [var index] ? new Call(Indexing, value, index) : throw Fault("Give one index at a time, as in A[1][2].");
+            value = Items(']') is [var index]
+                ? new Call(Indexing, value, index)
+                : throw Fault("Give one index at a time, as in A[1][2].");
         }
 
         depth = outer;
@@ -142,7 +144,9 @@ public sealed class Parser
             // A quote is doubled to stand for itself.
             while (at < text.Length && text[at] == first)
             {
-                at = text.IndexOf(first, at + 1) is >= 0 and var end ? end + 1 : throw Fault($"This text has no closing {first}.");
+                at = text.IndexOf(first, at + 1) is >= 0 and var end
+                    ? end + 1
+                    : throw Fault($"This text has no closing {first}.");
             }
 
             return new Word(text[(start + 1)..(at - 1)].Replace($"{first}{first}", $"{first}"));
@@ -164,7 +168,9 @@ public sealed class Parser
         }
 
         var name = Greek.Spell(text[start..at]);
-        return Take("(") ? new Call(name, Items(')')) : name is "true" or "false" ? new Truth(name == "true") : new Symbol(name);
+        return Take("(") ? new Call(name, Items(')'))
+            : name is "true" or "false" ? new Truth(name == "true")
+            : new Symbol(name);
     }
 
     private Number Numeral()
@@ -194,8 +200,7 @@ public sealed class Parser
             do
             {
                 items.Add(Nested(Either));
-            }
-            while (Take(","));
+            } while (Take(","));
         }
 
         at += Next == close ? 1 : throw Unexpected($"'{close}'");
@@ -210,7 +215,8 @@ public sealed class Parser
         return expr;
     }
 
-    private void Deepen() => depth += depth < MaxDepth ? 1 : throw Fault($"The nesting is deeper than the limit of {MaxDepth} levels.");
+    private void Deepen() =>
+        depth += depth < MaxDepth ? 1 : throw Fault($"The nesting is deeper than the limit of {MaxDepth} levels.");
 
     private bool IsDigitAt(int index) => index < text.Length && char.IsAsciiDigit(text[index]);
 
@@ -232,10 +238,13 @@ public sealed class Parser
     private bool TakeWord(string word) =>
         Next == word[0] && (at + word.Length >= text.Length || !IsNameCharacter(text[at + word.Length])) && Take(word);
 
-    private SyntaxException Unexpected(string wanted) => Fault(
-        at >= text.Length ? $"The expression ends where {wanted} should come."
-        : IsNameCharacter(Next) || Next == '(' ? $"Expected {wanted}, not '{Next}'. Write * between factors, and put text in quotes."
-        : $"Expected {wanted}, not '{Next}'.");
+    private SyntaxException Unexpected(string wanted) =>
+        Fault(
+            at >= text.Length ? $"The expression ends where {wanted} should come."
+            : IsNameCharacter(Next) || Next == '('
+                ? $"Expected {wanted}, not '{Next}'. Write * between factors, and put text in quotes."
+            : $"Expected {wanted}, not '{Next}'."
+        );
 
     private SyntaxException Fault(string message) => new(message, at);
 }

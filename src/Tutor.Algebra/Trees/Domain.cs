@@ -15,7 +15,10 @@ public sealed record Domain(double Low, double High, bool IsInteger = false)
 /// <summary>The free letters of a question, in the order they were declared.</summary>
 public sealed class SymbolTable(IEnumerable<(string Name, Domain Domain)> declared)
 {
-    private readonly (Symbol Symbol, Domain Domain)[] entries = [.. declared.Select(d => (new Symbol(d.Name, d.Domain.Low >= 0), d.Domain))];
+    private readonly (Symbol Symbol, Domain Domain)[] entries =
+    [
+        .. declared.Select(d => (new Symbol(d.Name, d.Domain.Low >= 0), d.Domain)),
+    ];
 
     public static SymbolTable Empty { get; } = new([]);
 
@@ -27,8 +30,12 @@ public sealed class SymbolTable(IEnumerable<(string Name, Domain Domain)> declar
     public Domain DomainOf(Symbol symbol) => Entry(symbol.Name).Domain ?? Domain.Real;
 
     /// <summary>This table with more letters. One declared again takes its new domain.</summary>
-    public SymbolTable With(SymbolTable more) => entries.Length == 0 ? more : new(
-        Symbols.Union(more.Symbols).Select(symbol => (symbol.Name, more.Entry(symbol.Name).Domain ?? DomainOf(symbol))));
+    public SymbolTable With(SymbolTable more) =>
+        entries.Length == 0
+            ? more
+            : new(
+                Symbols.Union(more.Symbols).Select(symbol => (symbol.Name, more.Entry(symbol.Name).Domain ?? DomainOf(symbol)))
+            );
 
     private (Symbol? Symbol, Domain? Domain) Entry(string name)
     {

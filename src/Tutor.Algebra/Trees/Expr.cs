@@ -128,7 +128,12 @@ public abstract class Expr : IEquatable<Expr>
 
     public bool Equals(Expr? other) =>
         ReferenceEquals(this, other)
-        || (other?.Size == Size && other.GetType() == GetType() && Equals(Label, other.Label) && Children.AsSpan().SequenceEqual(other.Children.AsSpan()));
+        || (
+            other?.Size == Size
+            && other.GetType() == GetType()
+            && Equals(Label, other.Label)
+            && Children.AsSpan().SequenceEqual(other.Children.AsSpan())
+        );
 
     public override bool Equals(object? obj) => Equals(obj as Expr);
 

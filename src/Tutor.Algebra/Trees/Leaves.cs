@@ -23,7 +23,8 @@ public sealed class Number(Rational value, int? lastPlace = null) : Expr([])
 /// <summary>The result of a numerical method.</summary>
 public sealed class Approx(double value) : Expr([])
 {
-    public double Value { get; } = double.IsFinite(value) ? value : throw new UndefinedException("The value is not a finite number.");
+    public double Value { get; } =
+        double.IsFinite(value) ? value : throw new UndefinedException("The value is not a finite number.");
 
     protected override object Label => Value;
 
@@ -31,7 +32,10 @@ public sealed class Approx(double value) : Expr([])
     public Number Rounded(int figures)
     {
         var exact = Decimals.From(Value, 11);
-        var shown = Math.Abs(Value) >= Math.Pow(10, figures - 1) && Math.Abs(Value) < 1e7 ? Decimals.Round(exact, 0) : Decimals.ToFigures(exact, figures);
+        var shown =
+            Math.Abs(Value) >= Math.Pow(10, figures - 1) && Math.Abs(Value) < 1e7
+                ? Decimals.Round(exact, 0)
+                : Decimals.ToFigures(exact, figures);
         return shown.Value == exact ? Number.AsDecimal(exact) : shown;
     }
 }
@@ -79,7 +83,15 @@ public sealed class Constant : Expr
 
     protected override object Label => Name;
 
-    public static Constant? Named(string name) => name switch { "e" => E, "pi" => Pi, "i" => I, "inf" => Infinity, _ => null };
+    public static Constant? Named(string name) =>
+        name switch
+        {
+            "e" => E,
+            "pi" => Pi,
+            "i" => I,
+            "inf" => Infinity,
+            _ => null,
+        };
 }
 
 /// <summary>Text as a value, such as <c>stable node</c>.</summary>

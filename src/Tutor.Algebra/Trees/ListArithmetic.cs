@@ -18,11 +18,17 @@ public static class ListArithmetic
             Negation negation => negation.Operand.Map(entry => Inner(new Negation(entry))),
             Quotient { Bottom: not ListExpr } quotient => quotient.Top.Map(entry => Inner(new Quotient(entry, quotient.Bottom))),
             Sum when node.Children.All(term => term is ListExpr && term.Children.Length == node.Children[0].Children.Length) =>
-                node.Children[0].With([.. node.Children[0].Children.Select((_, k) => Inner(new Sum([.. node.Children.Select(t => t.Children[k])])))]),
+                node.Children[0]
+                    .With([
+                        .. node.Children[0]
+                            .Children.Select((_, k) => Inner(new Sum([.. node.Children.Select(t => t.Children[k])]))),
+                    ]),
             Product => node.Children.Aggregate((a, b) => Times(a, b, Inner))!,
             Power { Base: ListExpr { IsMatrix: true } matrix, Exponent: Number { Value.AsInt: >= 1 and <= 200 and var count } } =>
                 Enumerable.Repeat<Expr>(matrix, count).Aggregate((a, b) => Times(a, b, Inner)),
-            _ => throw new MathException(node is Sum ? "Only lists of the same length can be added." : "That cannot be done to a list."),
+            _ => throw new MathException(
+                node is Sum ? "Only lists of the same length can be added." : "That cannot be done to a list."
+            ),
         };
     }
 
@@ -41,6 +47,8 @@ public static class ListArithmetic
             throw new MathException("Lists multiply only as a matrix times a vector or matrix of matching size.");
         }
 
-        return new ListExpr(left.Children.Select(row => inner(new Sum([.. row.Children.Select((x, k) => inner(new Product([x, right[k]])))]))));
+        return new ListExpr(
+            left.Children.Select(row => inner(new Sum([.. row.Children.Select((x, k) => inner(new Product([x, right[k]])))])))
+        );
     }
 }

@@ -61,12 +61,17 @@ public sealed class ListExpr(IEnumerable<Expr> items, ListStyle style = ListStyl
 
     public int Count => Children.Length;
 
-    public bool IsMatrix => Count > 0 && Children.All(row => row is ListExpr { Count: > 0 } && row.Children.Length == this[0].Children.Length);
+    public bool IsMatrix =>
+        Count > 0 && Children.All(row => row is ListExpr { Count: > 0 } && row.Children.Length == this[0].Children.Length);
 
     public Expr this[int index] => Children[index];
 
     public override Expr With(ImmutableArray<Expr> children) => new ListExpr(children, Style);
 
     public ListExpr Transposed() =>
-        new(Enumerable.Range(0, this[0].Children.Length).Select(column => new ListExpr(Children.Select(row => row.Children[column]))));
+        new(
+            Enumerable
+                .Range(0, this[0].Children.Length)
+                .Select(column => new ListExpr(Children.Select(row => row.Children[column])))
+        );
 }

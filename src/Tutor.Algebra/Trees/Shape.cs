@@ -9,16 +9,17 @@ public static class Shape
     public static Expr Tidy(Expr expr) => Rebuild(expr.Map(Tidy));
 
     /// <summary>Tidies one node whose children are tidy already.</summary>
-    public static Expr Rebuild(Expr node) => node switch
-    {
-        Sum => Add(node.Children),
-        Product => Multiply(node.Children),
-        Negation negation => Negate(negation.Operand),
-        Quotient quotient => Divide(quotient.Top, quotient.Bottom),
-        Power power => Raise(power.Base, power.Exponent),
-        Call { Children.Length: 1 } call when Elementary.Canonical(call.Name) is not null => Apply(call.Name, call.Argument),
-        _ => node,
-    };
+    public static Expr Rebuild(Expr node) =>
+        node switch
+        {
+            Sum => Add(node.Children),
+            Product => Multiply(node.Children),
+            Negation negation => Negate(negation.Operand),
+            Quotient quotient => Divide(quotient.Top, quotient.Bottom),
+            Power power => Raise(power.Base, power.Exponent),
+            Call { Children.Length: 1 } call when Elementary.Canonical(call.Name) is not null => Apply(call.Name, call.Argument),
+            _ => node,
+        };
 
     public static Expr Add(IEnumerable<Expr> terms)
     {
@@ -45,16 +46,19 @@ public static class Shape
         }
 
         kept.RemoveAll(IsZero);
-        return kept.Count == 0 ? 0 : kept.Count == 1 ? kept[0] : new Sum([.. kept]);
+        return kept.Count == 0 ? 0
+            : kept.Count == 1 ? kept[0]
+            : new Sum([.. kept]);
     }
 
-    public static Expr Negate(Expr expr) => expr switch
-    {
-        Number number => new Number(-number.Value, number.LastPlace),
-        Approx approx => new Approx(-approx.Value),
-        Negation negation => negation.Operand,
-        _ => new Negation(expr),
-    };
+    public static Expr Negate(Expr expr) =>
+        expr switch
+        {
+            Number number => new Number(-number.Value, number.LastPlace),
+            Approx approx => new Approx(-approx.Value),
+            Negation negation => negation.Operand,
+            _ => new Negation(expr),
+        };
 
     public static Expr Multiply(IEnumerable<Expr> factors)
     {
@@ -142,7 +146,10 @@ public static class Shape
         if (over is Number { IsDecimal: false } a && under is Number { IsDecimal: false } b)
         {
             var ratio = a.Value / b.Value;
-            (top, bottom) = (Multiply([new Number(ratio.Numerator), .. topRest]), Multiply([new Number(ratio.Denominator), .. bottomRest]));
+            (top, bottom) = (
+                Multiply([new Number(ratio.Numerator), .. topRest]),
+                Multiply([new Number(ratio.Denominator), .. bottomRest])
+            );
         }
 
         return IsOne(bottom) ? top : new Quotient(top, bottom);
@@ -196,6 +203,11 @@ public static class Shape
         }
 
         var value = Ratio.From(node);
-        return value.AsRational is not null || node is Call { Name: "sqrt" or "abs" } || (node is Call { Name: "asin" or "acos" or "atan" } && value.Atoms.All(Atom.Pi.Equals)) ? Simplifier.StyledLike(value.ToExpr(), node) : node;
+        return
+            value.AsRational is not null
+            || node is Call { Name: "sqrt" or "abs" }
+            || (node is Call { Name: "asin" or "acos" or "atan" } && value.Atoms.All(Atom.Pi.Equals))
+            ? Simplifier.StyledLike(value.ToExpr(), node)
+            : node;
     }
 }

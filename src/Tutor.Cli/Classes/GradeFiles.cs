@@ -48,13 +48,15 @@ internal sealed class GradeFiles(Terminal terminal, Wording wording, string fold
 
     private static IReadOnlyList<string> Print(ReportPage page, Exam exam, string path)
     {
-        var document = PrintedDocument.From(new Printout(page.Title, page.Markdown)
-        {
-            Figures = page.Figures,
-            Layout = page.Layout,
-            PageSize = exam.LetterPaper ? PageSize.Letter : PageSize.A4,
-        });
-        AtomicFile.Write(path, document.ToBytes());
+        var document = PrintedDocument.From(
+            new Printout(page.Title, page.Markdown)
+            {
+                Figures = page.Figures,
+                Layout = page.Layout,
+                PageSize = exam.LetterPaper ? PageSize.Letter : PageSize.A4,
+            }
+        );
+        AtomicFile.Write(path, document.Write);
         return [.. document.Warnings.Select(warning => $"{path}: {warning}")];
     }
 
@@ -64,17 +66,17 @@ internal sealed class GradeFiles(Terminal terminal, Wording wording, string fold
         var feedback = new Feedback(exam, wording, ShowAnswers, LayoutText.Block);
         List<IReadOnlyList<string>> warnings = [];
         terminal.WithProgress("Writing feedback", grades.Class.Count, done => warnings = Cores.Map(grades.Class, standing =>
-        {
-            var path = Feedback(standing.Student);
-            if (File.Exists(path))
             {
-                File.Delete(path);
-            }
+                var path = Feedback(standing.Student);
+                if (File.Exists(path))
+                {
+                    File.Delete(path);
+                }
 
-            var faults = WithFeedback && standing.Result is not null ? Print(feedback.Page(standing), exam, path) : [];
-            done();
-            return faults;
-        }));
+                var faults = WithFeedback && standing.Result is not null ? Print(feedback.Page(standing), exam, path) : [];
+                done();
+                return faults;
+            }));
         return warnings.SelectMany(faults => faults);
     }
 }

@@ -21,12 +21,12 @@ internal sealed class PaperFiles(Terminal terminal, Wording wording)
         var (folder, (key, added)) = (enrolment.Folder, enrolment.Issue(students, question => Solved(question)));
         List<(PrintedDocument? Sheet, IEnumerable<string> Warnings)> printed = [];
         terminal.WithProgress("Writing papers", key.Papers.Count, done => printed = Cores.Map(key.Papers, paper =>
-        {
-            folder.SaveAnswerFiles(key, paper);
-            var outcome = WithPdfs ? Print(key, paper, folder) : (null, []);
-            done();
-            return outcome;
-        }));
+            {
+                folder.SaveAnswerFiles(key, paper);
+                var outcome = WithPdfs ? Print(key, paper, folder) : (null, []);
+                done();
+                return outcome;
+            }));
         terminal.WarnOfSome(printed.SelectMany(paper => paper.Warnings));
 
         var sheets = printed.Select(paper => paper.Sheet).OfType<PrintedDocument>().ToList();
@@ -41,8 +41,7 @@ internal sealed class PaperFiles(Terminal terminal, Wording wording)
 
         if (added > 0 && added < sheets.Count)
         {
-            AtomicFile.Write(
-                folder.PrintLate, stream => PrintedDocument.WriteTogether(stream, key.Exam.Title, sheets[^added..]));
+            AtomicFile.Write(folder.PrintLate, stream => PrintedDocument.WriteTogether(stream, key.Exam.Title, sheets[^added..]));
         }
 
         return (key, added);
@@ -64,8 +63,8 @@ internal sealed class PaperFiles(Terminal terminal, Wording wording)
             HandInUrl = exam.Url is null ? null : key.Link(issued),
         };
         var (sheet, solution) = (printer.Sheet(paper), printer.Solution(paper));
-        AtomicFile.Write(folder.Sheet(issued.Student), sheet.ToBytes());
-        AtomicFile.Write(folder.Solution(issued.Student), solution.ToBytes());
+        AtomicFile.Write(folder.Sheet(issued.Student), sheet.Write);
+        AtomicFile.Write(folder.Solution(issued.Student), solution.Write);
         return (sheet, [.. sheet.Warnings, .. solution.Warnings]);
     }
 

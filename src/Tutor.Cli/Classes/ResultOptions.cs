@@ -53,7 +53,9 @@ internal sealed class ResultOptions
             terminal.Warn($"below {passMark}% ({under.Count}): {string.Join(", ", under.Select(result => result.Student.Id))}");
         }
 
-        return grades.Problems.Count > 0 ? ExitCode.BadInput : under.Count > 0 ? ExitCode.Failed : ExitCode.Done;
+        return grades.Problems.Count > 0 ? ExitCode.BadInput
+            : under.Count > 0 ? ExitCode.Failed
+            : ExitCode.Done;
     }
 
     // A large class's results are tens of megabytes of UTF-8, so they go straight to the stream where there is one.

@@ -11,13 +11,18 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal, SharedOptions shared)
     {
-        var file =
-            new Argument<string>("FILE") { Description = "The answer file of a practice sheet or of self-check homework." };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "The answer file of a practice sheet or of self-check homework.",
+        };
         var json = Options.Flag("--json", "The same as --format json.");
         var results = new ResultOptions(terminal);
         var command = new Command("check", "Mark your own answer file. It needs no key.")
         {
-            file, json, results.Format, results.FailUnder,
+            file,
+            json,
+            results.Format,
+            results.FailUnder,
         };
         command.SetAction(parsed =>
         {

@@ -19,10 +19,14 @@ internal static class DemoCommand
         {
             var (folder, legacy) = (new ExamFolder(Options.Folder(parsed.GetValue(output)!)), shared.Legacy(parsed));
             var (exam, roster) = SampleClass.Save(folder);
-            var enrolment =
-                new Enrolment(Exam.Read(exam), folder, shared.Bank(parsed), terminal.Warn) { Secret = SampleClass.Secret };
-            var (key, _) =
-                new PaperFiles(terminal, shared.Wording(parsed)).Issue(enrolment, Roster.Read(roster, legacy, terminal.Warn));
+            var enrolment = new Enrolment(Exam.Read(exam), folder, shared.Bank(parsed), terminal.Warn)
+            {
+                Secret = SampleClass.Secret,
+            };
+            var (key, _) = new PaperFiles(terminal, shared.Wording(parsed)).Issue(
+                enrolment,
+                Roster.Read(roster, legacy, terminal.Warn)
+            );
             SampleClass.HandIn(key, folder);
 
             var graded = Path.Combine(folder.Root, "grades");
@@ -36,7 +40,8 @@ internal static class DemoCommand
             var code = new ResultOptions(terminal).Report(new ResultWriter(ResultFormat.Text), grades, passMark: null);
 
             var student = key.Papers[3].Student;
-            terminal.Output.WriteLine($"""
+            terminal.Output.WriteLine(
+                $"""
 
                 A sheet:        {folder.Sheet(student)}
                 Its solution:   {folder.Solution(student)}
@@ -46,7 +51,8 @@ internal static class DemoCommand
 
                 To set your own exam, copy {exam} and {roster}, edit them, and run:
                   tutor generate exam.yaml --roster roster.csv --out exam
-                """.ReplaceLineEndings("\n"));
+                """.ReplaceLineEndings("\n")
+            );
             return code;
         });
         return command;

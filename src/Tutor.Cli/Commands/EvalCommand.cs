@@ -10,14 +10,23 @@ internal static class EvalCommand
 {
     public static Command Create(Terminal terminal, SharedOptions shared)
     {
-        var expression = new Argument<string>("EXPR") { Description = "Such as \"equilibria(ode(x*(1 - x), x))\", or - to read one a line from standard input." };
+        var expression = new Argument<string>("EXPR")
+        {
+            Description = "Such as \"equilibria(ode(x*(1 - x), x))\", or - to read one a line from standard input.",
+        };
         var json = new Option<bool>("--json") { Description = "Reply with {text, latex} or {error}." };
         var steps = new Option<bool>("--steps") { Description = "Show the working before the result of a single expression." };
-        var positive = new Option<string[]>("--positive") { Description = "Letters to take as positive, such as r,K.", HelpName = "LETTERS" };
+        var positive = new Option<string[]>("--positive")
+        {
+            Description = "Letters to take as positive, such as r,K.",
+            HelpName = "LETTERS",
+        };
         var command = new Command("eval", "Use the solver as a calculator.") { expression, json, steps, positive };
         command.SetAction(parsed =>
         {
-            var calculator = new Calculator([.. parsed.GetValue(positive)!.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))]);
+            var calculator = new Calculator([
+                .. parsed.GetValue(positive)!.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)),
+            ]);
             var (text, asJson) = (parsed.GetValue(expression)!, parsed.GetValue(json));
             if (text == "-")
             {
@@ -28,7 +37,9 @@ internal static class EvalCommand
             var outcome = Evaluate(calculator, text);
             if (outcome.Value is not null && parsed.GetValue(steps) && !asJson)
             {
-                terminal.Output.WriteLine(TerminalRenderer.Markdown(calculator.Explain(text, shared.Wording(parsed)), width: terminal.Width) + "\n");
+                terminal.Output.WriteLine(
+                    TerminalRenderer.Markdown(calculator.Explain(text, shared.Wording(parsed)), width: terminal.Width) + "\n"
+                );
             }
 
             (outcome.Value is null && !asJson ? terminal.Error : terminal.Output).WriteLine(Reply(outcome, asJson));
@@ -50,17 +61,18 @@ internal static class EvalCommand
         }
     }
 
-    private static string Reply((Expr? Value, string? Error) outcome, bool asJson) => !asJson
-        ? outcome.Value?.ToString() ?? $"error: {outcome.Error}"
-        : JsonText.Object(json =>
-        {
-            if (outcome.Value is null)
+    private static string Reply((Expr? Value, string? Error) outcome, bool asJson) =>
+        !asJson
+            ? outcome.Value?.ToString() ?? $"error: {outcome.Error}"
+            : JsonText.Object(json =>
             {
-                json.WriteString("error", outcome.Error);
-                return;
-            }
+                if (outcome.Value is null)
+                {
+                    json.WriteString("error", outcome.Error);
+                    return;
+                }
 
-            json.WriteString("text", outcome.Value.ToString());
-            json.WriteString("latex", LatexPrinter.Print(outcome.Value));
-        });
+                json.WriteString("text", outcome.Value.ToString());
+                json.WriteString("latex", LatexPrinter.Print(outcome.Value));
+            });
 }

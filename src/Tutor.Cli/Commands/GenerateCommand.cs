@@ -11,8 +11,7 @@ internal static class GenerateCommand
     public static Command Create(Terminal terminal, SharedOptions shared)
     {
         var exam = new Argument<string>("EXAM") { Description = "The exam's .yaml file. 'tutor demo' leaves one to copy." };
-        var roster =
-            Options.Valued<string?>("--roster", "FILE", "The class list: CSV, TSV or xlsx, also from Moodle or Canvas.");
+        var roster = Options.Valued<string?>("--roster", "FILE", "The class list: CSV, TSV or xlsx, also from Moodle or Canvas.");
         var idColumn = Options.Valued<string?>("--id-column", "HEADING", "The roster's column of ids, if it is not found.");
         var variants = Options.Valued<int?>("--variants", "N", "In place of a roster: papers for students v1 to vN.");
         var output = Options.Valued<string>("--out", "DIR", "Where to write. Papers already issued there are kept.");
@@ -22,7 +21,14 @@ internal static class GenerateCommand
         output.Required = true;
         var command = new Command("generate", "Write a paper, a solution and an answer file for each student, and the key.")
         {
-            exam, roster, idColumn, variants, output, secret, noPdf, force,
+            exam,
+            roster,
+            idColumn,
+            variants,
+            output,
+            secret,
+            noPdf,
+            force,
         };
         command.SetAction(parsed =>
         {

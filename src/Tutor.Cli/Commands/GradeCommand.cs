@@ -15,22 +15,29 @@ internal static class GradeCommand
             Description = "Answer files, spreadsheets, zips or folders.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var output =
-            Options.Valued<string?>("--out", "DIR", "Also write the gradebook, review file, feedback and report there.");
+        var output = Options.Valued<string?>("--out", "DIR", "Also write the gradebook, review file, feedback and report there.");
         var review = Options.Valued<string?>("--review", "FILE", "Marks given by hand. By default, review.csv in --out.");
-        var student =
-            Options.Valued<string?>("--student", "ID", "The id or email address of the one student who sent all this.");
+        var student = Options.Valued<string?>("--student", "ID", "The id or email address of the one student who sent all this.");
         var showAnswers = Options.Flag("--show-answers", "Put the model answers in the results and the feedback.");
         var noFeedback = Options.Flag("--no-feedback", "With --out, leave out the students' PDFs.");
         var results = new ResultOptions(terminal);
         var command = new Command("grade", "Mark submissions against the key. With --bank, mark by corrected templates.")
         {
-            exam, submissions, output, results.Format, results.FailUnder, review, student, showAnswers, noFeedback,
+            exam,
+            submissions,
+            output,
+            results.Format,
+            results.FailUnder,
+            review,
+            student,
+            showAnswers,
+            noFeedback,
         };
         command.SetAction(parsed =>
         {
             var (key, legacy) = (ExamKey.Read(parsed.GetValue(exam)!), shared.Legacy(parsed));
-            var files = parsed.GetValue(output) is not { } folder ? null
+            var files = parsed.GetValue(output) is not { } folder
+                ? null
                 : new GradeFiles(terminal, shared.Wording(parsed), Options.Folder(folder))
                 {
                     ShowAnswers = parsed.GetValue(showAnswers),
@@ -51,11 +58,15 @@ internal static class GradeCommand
             }
 
             Grades grades = null!;
-            terminal.WithProgress(
-                "Marking", key.Papers.Count, done => grades = grader.Grade(parsed.GetValue(submissions)!, done));
+            terminal.WithProgress("Marking", key.Papers.Count, done =>
+                grades = grader.Grade(parsed.GetValue(submissions)!, done)
+            );
             files?.Save(grader, grades);
-            var writer =
-                results.Writer(parsed) with { ShowAnswers = parsed.GetValue(showAnswers), VisibleAtOnce = key.Exam.SelfCheck };
+            var writer = results.Writer(parsed) with
+            {
+                ShowAnswers = parsed.GetValue(showAnswers),
+                VisibleAtOnce = key.Exam.SelfCheck,
+            };
             return results.Report(parsed, writer, grades);
         });
         return command;

@@ -36,18 +36,27 @@ internal static class ListCommand
     private static string Text(List<Template> templates)
     {
         var width = templates.Select(template => template.Id.Length).DefaultIfEmpty().Max();
-        return string.Join("\n\n", templates.GroupBy(template => template.Topic).Select(topic => Excerpt.Of(topic.Key) + string.Concat(
-            topic.Select(template => $"\n  {template.Id.PadRight(width)}  {template.Marks,2} marks  {TerminalRenderer.Line(template.Title)}"))));
+        return string.Join(
+            "\n\n",
+            templates
+                .GroupBy(template => template.Topic)
+                .Select(topic =>
+                    Excerpt.Of(topic.Key)
+                    + string.Concat(
+                        topic.Select(template =>
+                            $"\n  {template.Id.PadRight(width)}  {template.Marks,2} marks  {TerminalRenderer.Line(template.Title)}"
+                        )
+                    )
+                )
+        );
     }
 
-    private static string Json(List<Template> templates) => JsonText.Write(
-        json => json.WriteObjects(null, templates, template =>
-        {
-            json.WriteString("id", template.Id);
-            json.WriteString("title", template.Title);
-            json.WriteString("topic", template.Topic);
-            json.WriteStrings("tags", template.Tags);
-            json.WriteNumber("marks", template.Marks);
-        }),
-        indented: true);
+    private static string Json(List<Template> templates) => JsonText.Write(json => json.WriteObjects(null, templates, template =>
+                {
+                    json.WriteString("id", template.Id);
+                    json.WriteString("title", template.Title);
+                    json.WriteString("topic", template.Topic);
+                    json.WriteStrings("tags", template.Tags);
+                    json.WriteNumber("marks", template.Marks);
+                }), indented: true);
 }

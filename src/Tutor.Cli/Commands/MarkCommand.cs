@@ -12,12 +12,15 @@ internal static class MarkCommand
     {
         var file = new Argument<string>("FILE")
         {
-            Description = """One JSON object a line, such as {"type": "number", "answer": "1/3", "given": "0.333"}, or - for standard input.""",
+            Description =
+                """One JSON object a line, such as {"type": "number", "answer": "1/3", "given": "0.333"}, or - for standard input.""",
         };
         var command = new Command("mark", "Try the marker on typed answers, one JSON line in and one out.") { file };
         command.SetAction(parsed =>
         {
-            using var opened = parsed.GetValue(file) is { } path and not "-" ? new StreamReader(TextFile.Open(path), bufferSize: 1 << 16) : null;
+            using var opened = parsed.GetValue(file) is { } path and not "-"
+                ? new StreamReader(TextFile.Open(path), bufferSize: 1 << 16)
+                : null;
             LineService.Run(opened ?? terminal.Input, terminal.Output, Reply);
             return ExitCode.Done;
         });
@@ -35,7 +38,9 @@ internal static class MarkCommand
         }
         catch (Exception error)
         {
-            var cause = error is JsonException or InvalidOperationException ? $"the line is not valid JSON. {error.Message}" : (error as InputException)?.Cause ?? App.Describe(error);
+            var cause = error is JsonException or InvalidOperationException
+                ? $"the line is not valid JSON. {error.Message}"
+                : (error as InputException)?.Cause ?? App.Describe(error);
             return WithId(request, json => json.WriteString("error", cause));
         }
         finally
@@ -56,12 +61,17 @@ internal static class MarkCommand
         }
     }
 
-    private static string WithId(JsonDocument? request, Action<Utf8JsonWriter> members) => JsonText.Object(json =>
-    {
-        json.WritePropertyName("id");
-        json.WriteRawValue(request?.RootElement is { ValueKind: JsonValueKind.Object } root && root.TryGetProperty("id", out var id) && id.ValueKind is JsonValueKind.String or JsonValueKind.Number
-            ? id.GetRawText()
-            : "null");
-        members(json);
-    });
+    private static string WithId(JsonDocument? request, Action<Utf8JsonWriter> members) =>
+        JsonText.Object(json =>
+        {
+            json.WritePropertyName("id");
+            json.WriteRawValue(
+                request?.RootElement is { ValueKind: JsonValueKind.Object } root
+                && root.TryGetProperty("id", out var id)
+                && id.ValueKind is JsonValueKind.String or JsonValueKind.Number
+                    ? id.GetRawText()
+                    : "null"
+            );
+            members(json);
+        });
 }

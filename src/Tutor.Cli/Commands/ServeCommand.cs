@@ -15,17 +15,22 @@ internal static class ServeCommand
         var exam = Options.Valued<string?>("--exam", "DIR", "Take hand-ins for the exam that 'tutor generate' wrote here.");
         port.DefaultValueFactory = _ => 8080;
         var command = new Command("serve", "Serve the web page for practice, or for handing in an exam.") { port, host, exam };
-        command.SetAction(parsed => Serve(terminal, new ServerSettings(terminal.Warn)
-        {
-            Host = Host(parsed.GetValue(host)),
-            Port = parsed.GetValue(port) is >= 0 and <= IPEndPoint.MaxPort and var number
-                ? number
-                : throw new InputException($"--port must be from 0 to {IPEndPoint.MaxPort}."),
-            Exam = parsed.GetValue(exam),
-            BankFolders = shared.BankFolders(parsed),
-            Legacy = shared.Legacy(parsed),
-            Wording = shared.Wording(parsed),
-        }));
+        command.SetAction(parsed =>
+            Serve(
+                terminal,
+                new ServerSettings(terminal.Warn)
+                {
+                    Host = Host(parsed.GetValue(host)),
+                    Port = parsed.GetValue(port) is >= 0 and <= IPEndPoint.MaxPort and var number
+                        ? number
+                        : throw new InputException($"--port must be from 0 to {IPEndPoint.MaxPort}."),
+                    Exam = parsed.GetValue(exam),
+                    BankFolders = shared.BankFolders(parsed),
+                    Legacy = shared.Legacy(parsed),
+                    Wording = shared.Wording(parsed),
+                }
+            )
+        );
         return command;
     }
 
@@ -46,7 +51,8 @@ internal static class ServeCommand
             if (exam.Closes < DateTimeOffset.UtcNow)
             {
                 terminal.Warn(
-                    $"this exam closed at {exam.Closes:u}, so no hand-in will be taken. Change 'closes' and generate again.");
+                    $"this exam closed at {exam.Closes:u}, so no hand-in will be taken. Change 'closes' and generate again."
+                );
             }
 
             if (!IPAddress.IsLoopback(settings.Host))

@@ -13,7 +13,9 @@ internal sealed class Attempt
 {
     private const string Commands = "Type an answer, or: hint, solution, skip, new, help, quit.";
     private const string Indent = "    ";
-    private const int Red = 31, Green = 32, Yellow = 33;
+    private const int Red = 31,
+        Green = 32,
+        Yellow = 33;
 
     private readonly Dialogue dialogue;
     private readonly Variant variant;
@@ -45,9 +47,7 @@ internal sealed class Attempt
                 dialogue.Say($"{Indent}Do this part on paper, then press Enter to compare it with the solution.");
             }
 
-            while (dialogue.Ask(Prompt(part)) is { } reply && !Finishes(part, reply))
-            {
-            }
+            while (dialogue.Ask(Prompt(part)) is { } reply && !Finishes(part, reply)) { }
         }
 
         var marked = question.Mark(0, answers).Where(result => result.Type != "manual").ToList();
@@ -100,8 +100,12 @@ internal sealed class Attempt
         answers[part] = new(PartLabel.Of(0, part), typed);
         var result = question.Mark(0, answers)[part];
         var done = result.Verdict is Verdict.Correct or Verdict.FollowThrough;
-        var heading =
-            dialogue.Coloured(SelfCheckWords.Heading(result), done ? Green : result.Verdict == Verdict.Wrong ? Red : Yellow);
+        var heading = dialogue.Coloured(
+            SelfCheckWords.Heading(result),
+            done ? Green
+                : result.Verdict == Verdict.Wrong ? Red
+                : Yellow
+        );
         Explain($"Read as: {result.ReadAs}");
         dialogue.Say($"{Indent}{heading}{(result.IsPending ? "" : $": {SelfCheckWords.Score(result.Score, result.Max)}")}.");
         Explain($"{SelfCheckWords.Feedback(result)}{(first && !done ? " Try again, or type hint, solution or skip." : "")}");

@@ -39,7 +39,8 @@ internal sealed class Dialogue(Terminal terminal)
         Say(string.Concat(items.Select((item, place) => $"{place + 1,3}. {item.Name.PadRight(width)}  {item.Detail}\n")));
         while (Ask($"Which {what}? ") is { } reply)
         {
-            var place = int.TryParse(reply, out var number) ? number - 1
+            var place = int.TryParse(reply, out var number)
+                ? number - 1
                 : items.ToList().FindIndex(item => item.Name.Equals(reply, StringComparison.OrdinalIgnoreCase));
             if (place >= 0 && place < items.Count)
             {

@@ -19,7 +19,10 @@ internal sealed class PracticeSession(Terminal terminal, Wording wording)
         {
             var variant = Variant.Draw(templates[0], DrawSeed.Practice(templates[0].Id, seed));
             var wantsNew = new Attempt(dialogue, variant, wording).Run(seed);
-            templates = dialogue.HasEnded ? null : wantsNew ? templates : Next(syllabus, templates);
+            templates =
+                dialogue.HasEnded ? null
+                : wantsNew ? templates
+                : Next(syllabus, templates);
         }
     }
 
@@ -45,16 +48,18 @@ internal sealed class PracticeSession(Terminal terminal, Wording wording)
 
     private List<Template>? Choose(Syllabus syllabus)
     {
-        var topics = syllabus.Topics
-            .Select(topic => (Excerpt.Of(topic.Key), topic.Count() == 1 ? "1 question" : $"{topic.Count()} questions"));
+        var topics = syllabus.Topics.Select(topic =>
+            (Excerpt.Of(topic.Key), topic.Count() == 1 ? "1 question" : $"{topic.Count()} questions")
+        );
         if (dialogue.Choose("topic", [.. topics]) is not { } place)
         {
             return null;
         }
 
         var templates = syllabus.Topics[place].ToList();
-        var titles =
-            templates.ConvertAll(template => (TerminalRenderer.Line(template.Title), SelfCheckWords.Marks(template.Marks)));
+        var titles = templates.ConvertAll(template =>
+            (TerminalRenderer.Line(template.Title), SelfCheckWords.Marks(template.Marks))
+        );
         return (templates.Count == 1 ? 0 : dialogue.Choose("question", titles)) is { } first
             ? [.. templates.Skip(first), .. templates.Take(first)]
             : null;

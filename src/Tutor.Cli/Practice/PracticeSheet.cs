@@ -20,7 +20,8 @@ internal sealed class PracticeSheet(Terminal terminal, Wording wording)
         }
 
         var topic = templates.DistinctBy(template => template.Topic).Count() == 1 ? templates[0].Topic : "mixed";
-        var name = templates is [var only] ? only.Id
+        var name = templates is [var only]
+            ? only.Id
             : string.Concat(topic.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
         var stem = Path.Combine(folder, $"{name}-{seed}");
         if (File.Exists(stem + ".json") && Submission.Read(stem + ".json").Answers.Any(answer => answer.Text.Length > 0))

@@ -7,23 +7,30 @@ internal static class Probes
 {
     private const double Tolerance = 1e-5;
 
-    public static bool Close(double a, double b, double scale = 0) => !(Math.Abs(a - b) > (Tolerance * Math.Max(scale, Math.Max(Math.Abs(a), Math.Abs(b)))) + 1e-8);
+    public static bool Close(double a, double b, double scale = 0) =>
+        !(Math.Abs(a - b) > (Tolerance * Math.Max(scale, Math.Max(Math.Abs(a), Math.Abs(b)))) + 1e-8);
 
     public static bool Close(Matrix<double> a, Matrix<double> b) => Close((a - b).FrobeniusNorm(), 0, a.FrobeniusNorm());
 
     public static bool Everywhere(IReadOnlyList<Symbol> letters, Func<double[], IReadOnlyList<Symbol>, bool> test) =>
-        Enumerable.Range(1, 3).All(trial => test([.. letters.Select((_, k) => 0.3 + (2 * (trial * Math.Sqrt(2 + (k * 3)) % 1)))], letters));
+        Enumerable
+            .Range(1, 3)
+            .All(trial => test([.. letters.Select((_, k) => 0.3 + (2 * (trial * Math.Sqrt(2 + (k * 3)) % 1)))], letters));
 
-    public static double Real(Expr formula, IReadOnlyList<Symbol> letters, double[] at) => RealCompiler.Compile(formula, letters)(at);
+    public static double Real(Expr formula, IReadOnlyList<Symbol> letters, double[] at) =>
+        RealCompiler.Compile(formula, letters)(at);
 
     public static bool Vanishes(Expr formula, IReadOnlyList<Symbol> letters, Expr point) =>
         !BallEvaluator.For(formula, letters, complex: true)([.. Model.Entries(point).Select(Values.Of)]).IsNonZero;
 
-    public static Matrix<double> Numbers(Expr matrix) => CreateMatrix.DenseOfRows(Model.Entries(matrix).Select(row => Model.Entries(row).Select(Values.Real)));
+    public static Matrix<double> Numbers(Expr matrix) =>
+        CreateMatrix.DenseOfRows(Model.Entries(matrix).Select(row => Model.Entries(row).Select(Values.Real)));
 
-    public static double Slope(Expr formula, IReadOnlyList<Symbol> letters, int letter, double[] at) => Slope(RealCompiler.Compile(formula, letters), letter, at);
+    public static double Slope(Expr formula, IReadOnlyList<Symbol> letters, int letter, double[] at) =>
+        Slope(RealCompiler.Compile(formula, letters), letter, at);
 
-    public static Matrix<double> Jacobian(Model model, double[] at) => Jacobian([.. model.Rules.Select(rule => RealCompiler.Compile(rule, model.Variables))], at);
+    public static Matrix<double> Jacobian(Model model, double[] at) =>
+        Jacobian([.. model.Rules.Select(rule => RealCompiler.Compile(rule, model.Variables))], at);
 
     public static Matrix<double> Jacobian(List<Func<double[], double>> rules, double[] at) =>
         CreateMatrix.Dense(rules.Count, at.Length, (row, column) => Slope(rules[row], column, at));

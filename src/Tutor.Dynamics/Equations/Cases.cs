@@ -11,16 +11,28 @@ internal static class Cases
         List<Symbol> free = [.. unknowns.Select(unknown => new Symbol(unknown.Name))];
         var ratios = zeros.Select(zero => Ratio.From(zero.Replace(unknowns, free))).ToList();
         var choices = ratios.ConvertAll(ratio => Factors(ratio, free));
-        var cases = choices.Aggregate<List<Ratio>, List<Ratio[]>>([[]], (sofar, factors) => [.. sofar.SelectMany(chosen => factors.Select<Ratio, Ratio[]>(factor => [.. chosen, factor]))]);
+        var cases = choices.Aggregate<List<Ratio>, List<Ratio[]>>(
+            [
+                [],
+            ],
+            (sofar, factors) => [.. sofar.SelectMany(chosen => factors.Select<Ratio, Ratio[]>(factor => [.. chosen, factor]))]
+        );
         foreach (var (index, factors) in cases.Count > 1 ? choices.Index() : [])
         {
-            working.Add(Topic, "alternatives", ("number", index + 1), ("equations", factors.Select(factor => Equation(factor, free))));
+            working.Add(
+                Topic,
+                "alternatives",
+                ("number", index + 1),
+                ("equations", factors.Select(factor => Equation(factor, free)))
+            );
         }
 
         foreach (var chosen in cases.Take(MaxCases))
         {
-            var solutions = points.Select(point => point.Select(Simplifier.Shortest).ToList())
-                .Where(point => chosen.All(factor => Vanishes(factor, free, point))).Select(point => new ListExpr(point));
+            var solutions = points
+                .Select(point => point.Select(Simplifier.Shortest).ToList())
+                .Where(point => chosen.All(factor => Vanishes(factor, free, point)))
+                .Select(point => new ListExpr(point));
             var (substitutions, reduced) = Eliminate([.. chosen], free);
             working.Add(
                 Topic,
@@ -30,15 +42,23 @@ internal static class Cases
                 ("substitutions", substitutions),
                 ("reduced", reduced),
                 ("variables", new ListExpr(free)),
-                ("points", solutions));
+                ("points", solutions)
+            );
         }
     }
 
     /// <summary>The factors that can be zero.</summary>
     public static List<Ratio> Factors(Ratio ratio, IReadOnlyList<Symbol> unknowns) =>
-        [.. Factoring.Of(ratio.Top).Select(part => part.Factor)
-            .Where(factor => unknowns.Any(factor.Has) && factor.Terms is not [{ Monomial.Factors: [{ Atom.Kind: AtomKind.Exp }] }])
-            .OrderBy(factor => factor.Terms.Count).Select(factor => (Ratio)factor)];
+        [
+            .. Factoring
+                .Of(ratio.Top)
+                .Select(part => part.Factor)
+                .Where(factor =>
+                    unknowns.Any(factor.Has) && factor.Terms is not [{ Monomial.Factors: [{ Atom.Kind: AtomKind.Exp }] }]
+                )
+                .OrderBy(factor => factor.Terms.Count)
+                .Select(factor => (Ratio)factor),
+        ];
 
     /// <summary>"factor = 0" as it is usually written: x = 3, 2x + y = 7, or positive terms on each side.</summary>
     public static Relation Equation(Ratio factor, IReadOnlyList<Symbol> unknowns)
@@ -50,7 +70,8 @@ internal static class Cases
 
         var varying = Poly.Sum(factor.Top.Terms.Where(term => term.Monomial.Factors.Any(part => unknowns.Any(part.Atom.Has))));
         var sign = varying.Terms.All(term => term.Coefficient.Sign < 0) ? -1 : 1;
-        var left = varying.Equals(factor.Top) && sign > 0 ? Poly.Sum(varying.Terms.Where(term => term.Coefficient.Sign > 0)) : varying;
+        var left =
+            varying.Equals(factor.Top) && sign > 0 ? Poly.Sum(varying.Terms.Where(term => term.Coefficient.Sign > 0)) : varying;
         return new Relation((sign * (Ratio)left).ToExpr(), "=", (sign * (Ratio)(left - factor.Top)).ToExpr());
     }
 
@@ -63,10 +84,14 @@ internal static class Cases
         var substitutions = new List<Expr>();
         while (equations.Count > 1)
         {
-            var pivots = equations.SelectMany(equation => unknowns.Select(unknown => (equation, unknown, line: equation.Coefficients(unknown))))
+            var pivots = equations
+                .SelectMany(equation => unknowns.Select(unknown => (equation, unknown, line: equation.Coefficients(unknown))))
                 .Where(pivot => pivot.line?.Length == 2)
                 .Select(pivot => (pivot.equation, pivot.unknown, value: -pivot.line![0] / pivot.line[1]))
-                .OrderBy(pivot => unknowns.Exists(pivot.value.Bottom.Has)).ThenBy(pivot => unknowns.Exists(pivot.value.Has)).ThenBy(pivot => pivot.value.ToExpr().Size).ToList();
+                .OrderBy(pivot => unknowns.Exists(pivot.value.Bottom.Has))
+                .ThenBy(pivot => unknowns.Exists(pivot.value.Has))
+                .ThenBy(pivot => pivot.value.ToExpr().Size)
+                .ToList();
             if (pivots.Count == 0)
             {
                 return ([], []);
@@ -74,7 +99,9 @@ internal static class Cases
 
             var (used, variable, value) = pivots[0];
             equations.Remove(used);
-            if (unknowns.Exists(value.Has) || equations.Exists(equation => equation.Has(variable) && equation.Top.Terms.Count > 3))
+            if (
+                unknowns.Exists(value.Has) || equations.Exists(equation => equation.Has(variable) && equation.Top.Terms.Count > 3)
+            )
             {
                 substitutions.Add(new Relation(variable, "=", Simplifier.Shortest(value)));
             }

@@ -30,7 +30,14 @@ public static class Cycles
             }
         }
 
-        working?.Add("equations", "cycles", ("period", period), ("x", x), ("equation", new Relation(Simplifier.Factor(iterate - x), "=", 0)), ("cycles", cycles));
+        working?.Add(
+            "equations",
+            "cycles",
+            ("period", period),
+            ("x", x),
+            ("equation", new Relation(Simplifier.Factor(iterate - x), "=", 0)),
+            ("cycles", cycles)
+        );
         return new ListExpr(cycles, ListStyle.Set);
     }
 }

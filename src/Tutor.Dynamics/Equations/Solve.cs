@@ -49,22 +49,48 @@ public static class Solve
 
         foreach (var factor in factors)
         {
-            var own = roots.Where(root => Cases.Vanishes(factor, [x], [root])).Select(root => new Relation(x, "=", root)).ToList();
+            var own = roots
+                .Where(root => Cases.Vanishes(factor, [x], [root]))
+                .Select(root => new Relation(x, "=", root))
+                .ToList();
             var equation = Cases.Equation(factor, [x]);
             var atoms = factor.Atoms.Where(atom => atom.Has(x)).ToList();
             if (factor.Coefficients(x) is [var c, { IsZero: false } b, var a])
             {
                 var discriminant = (b * b) - (4 * a * c);
-                working.Add(Topic, "quadratic", ("equation", new Relation(factor.ToExpr(), "=", 0)), ("x", x), ("minus_b", -b), ("discriminant", discriminant), ("twice_a", 2 * a), ("roots", own));
+                working.Add(
+                    Topic,
+                    "quadratic",
+                    ("equation", new Relation(factor.ToExpr(), "=", 0)),
+                    ("x", x),
+                    ("minus_b", -b),
+                    ("discriminant", discriminant),
+                    ("twice_a", 2 * a),
+                    ("roots", own)
+                );
             }
-            else if (own.Count > 0 && atoms is [{ Kind: AtomKind.Exp or AtomKind.Function } atom] && factor.Top.Coefficients(atom, factor.Top.Step(atom)) is [var rest, var slope])
+            else if (
+                own.Count > 0
+                && atoms is [{ Kind: AtomKind.Exp or AtomKind.Function } atom]
+                && factor.Top.Coefficients(atom, factor.Top.Step(atom)) is [var rest, var slope]
+            )
             {
-                var isolated = new Relation(Ratio.Of(atom, factor.Top.Step(atom)).ToExpr(), "=", Simplifier.Shortest(-(Ratio)rest / slope));
+                var isolated = new Relation(
+                    Ratio.Of(atom, factor.Top.Step(atom)).ToExpr(),
+                    "=",
+                    Simplifier.Shortest(-(Ratio)rest / slope)
+                );
                 working.Add(Topic, atom.Kind == AtomKind.Exp ? "logarithms" : "invert", ("equation", isolated), ("roots", own));
             }
             else if (own is not [var only] || !only.Equals(equation) || factors.Count == 1)
             {
-                working.Add(Topic, own.Exists(root => root.IsApproximate) ? "numerical" : "root", ("equation", equation), ("roots", own), ("plain", own is [var one] && one.Equals(equation)));
+                working.Add(
+                    Topic,
+                    own.Exists(root => root.IsApproximate) ? "numerical" : "root",
+                    ("equation", equation),
+                    ("roots", own),
+                    ("plain", own is [var one] && one.Equals(equation))
+                );
             }
         }
 
@@ -74,12 +100,15 @@ public static class Solve
         }
     }
 
-    private static Expr AsZero(Expr equation) => equation switch
-    {
-        Relation { Op: "=" } relation => relation.Difference,
-        Relation or Logic or Truth or ListExpr or Word => throw new MathException($"Expected an equation, not {TextPrinter.Excerpt(equation)}."),
-        _ => equation,
-    };
+    private static Expr AsZero(Expr equation) =>
+        equation switch
+        {
+            Relation { Op: "=" } relation => relation.Difference,
+            Relation or Logic or Truth or ListExpr or Word => throw new MathException(
+                $"Expected an equation, not {TextPrinter.Excerpt(equation)}."
+            ),
+            _ => equation,
+        };
 
     private static Expr Inequality(Expr condition, Symbol x, Working? working)
     {
@@ -88,9 +117,20 @@ public static class Solve
         var result = set.ToCondition(x);
         if (working is not null)
         {
-            var moved = condition.Replace(node => node is Relation r && !r.Has(Constant.Infinity) ? new Relation(Simplifier.Factor(r.Difference), r.Op, 0) : null);
+            var moved = condition.Replace(node =>
+                node is Relation r && !r.Has(Constant.Infinity) ? new Relation(Simplifier.Factor(r.Difference), r.Op, 0) : null
+            );
             var ends = set.Intervals.SelectMany(interval => new[] { interval.Low, interval.High }).OfType<Expr>().Distinct();
-            working.Add(Topic, "inequality", ("condition", condition), ("moved", moved), ("same", moved.Equals(condition)), ("ends", ends.Select(end => new Relation(x, "=", end))), ("result", result), ("always", result is Truth { Value: true }));
+            working.Add(
+                Topic,
+                "inequality",
+                ("condition", condition),
+                ("moved", moved),
+                ("same", moved.Equals(condition)),
+                ("ends", ends.Select(end => new Relation(x, "=", end))),
+                ("result", result),
+                ("always", result is Truth { Value: true })
+            );
         }
 
         return result;

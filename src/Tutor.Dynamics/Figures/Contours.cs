@@ -23,7 +23,11 @@ internal sealed class Contours
 
     /// <summary>The curves of an equation, or of an expression set to zero, one factor at a time so that crossings stay sharp.</summary>
     public static List<IReadOnlyList<PlotPoint>> Zeros(Expr curve, IReadOnlyList<Symbol> plane, Window window) =>
-        [.. Equations.Cases.Factors(Ratio.From(curve is Relation relation ? relation.Difference : curve), plane).SelectMany(factor => Line(factor, plane, window) ?? new Contours(factor.ToExpr(), plane, window).At(0))];
+        [
+            .. Equations
+                .Cases.Factors(Ratio.From(curve is Relation relation ? relation.Difference : curve), plane)
+                .SelectMany(factor => Line(factor, plane, window) ?? new Contours(factor.ToExpr(), plane, window).At(0)),
+        ];
 
     public List<IReadOnlyList<PlotPoint>> At(double level)
     {
@@ -35,7 +39,11 @@ internal sealed class Contours
             var (corner, count) = ((cell / Cells * Side) + (cell % Cells), 0);
             foreach (var edge in (ReadOnlySpan<int>)[2 * corner, (2 * (corner + 1)) + 1, 2 * (corner + Side), (2 * corner) + 1])
             {
-                if (Ends(edge) is var (a, b) && double.IsFinite(heights[a] + heights[b]) && heights[a] < level != heights[b] < level)
+                if (
+                    Ends(edge) is var (a, b)
+                    && double.IsFinite(heights[a] + heights[b])
+                    && heights[a] < level != heights[b] < level
+                )
                 {
                     crossed[count++] = edge;
                 }
@@ -43,7 +51,9 @@ internal sealed class Contours
 
             for (var k = 0; k < count - (count % 2); k++)
             {
-                (System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(links, crossed[k], out _) ??= []).Add(crossed[k ^ 1]);
+                (System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(links, crossed[k], out _) ??= []).Add(
+                    crossed[k ^ 1]
+                );
             }
         }
 
@@ -72,7 +82,10 @@ internal sealed class Contours
 
     private static List<IReadOnlyList<PlotPoint>>? Line(Ratio factor, IReadOnlyList<Symbol> plane, Window window)
     {
-        if (factor.Derivative(plane[0]) is not { IsConstant: true } a || factor.Derivative(plane[1]) is not { IsConstant: true } b)
+        if (
+            factor.Derivative(plane[0]) is not { IsConstant: true } a
+            || factor.Derivative(plane[1]) is not { IsConstant: true } b
+        )
         {
             return null;
         }
@@ -80,7 +93,22 @@ internal sealed class Contours
         var height = RealCompiler.Compile(factor.ToExpr(), plane);
         var (across, up, offset) = (a.Evaluate().Value, b.Evaluate().Value, height([0, 0]));
         var steps = Enumerable.Range(0, Side).Select(k => window.At((double)k / Cells, (double)k / Cells));
-        return [[.. steps.Select(p => Math.Abs(up * window.Height) > Math.Abs(across * window.Width) ? p with { Y = -(offset + (across * p.X)) / up } : p with { X = -(offset + (up * p.Y)) / across })]];
+        return
+        [
+            [
+                .. steps.Select(p =>
+                    Math.Abs(up * window.Height) > Math.Abs(across * window.Width)
+                        ? p with
+                        {
+                            Y = -(offset + (across * p.X)) / up,
+                        }
+                        : p with
+                        {
+                            X = -(offset + (up * p.Y)) / across,
+                        }
+                ),
+            ],
+        ];
     }
 
     private static (int, int) Ends(int edge) => (edge / 2, (edge / 2) + (edge % 2 == 0 ? 1 : Side));

@@ -11,8 +11,16 @@ internal sealed record EquilibriumMark(Expr Point, PlotPoint At, string Kind)
     {
         try
         {
-            return [.. Equilibria.Of(model).Children.Select(point => new EquilibriumMark(
-                point, new(Values.Real(Model.Entries(point)[0]), model.Dimension > 1 ? Values.Real(point.Children[1]) : 0), Classifier.OfPoint(model, point)))];
+            return
+            [
+                .. Equilibria
+                    .Of(model)
+                    .Children.Select(point => new EquilibriumMark(
+                        point,
+                        new(Values.Real(Model.Entries(point)[0]), model.Dimension > 1 ? Values.Real(point.Children[1]) : 0),
+                        Classifier.OfPoint(model, point)
+                    )),
+            ];
         }
         catch (MathException)
         {
@@ -20,16 +28,25 @@ internal sealed record EquilibriumMark(Expr Point, PlotPoint At, string Kind)
         }
     }
 
-    public static IEnumerable<Layer> Layers(IEnumerable<EquilibriumMark> marks) => marks.GroupBy(mark => mark.Kind.Split(' ')[0]).Select(group =>
-        new MarkerLayer([.. group.Select(mark => mark.At)], group.Key switch
-        {
-            "stable" => MarkerShape.Filled,
-            "unstable" => MarkerShape.Open,
-            "saddle" or "semistable" => MarkerShape.HalfFilled,
-            _ => MarkerShape.Diamond,
-        })
-        { Legend = group.Key == Classifier.Inconclusive ? "equilibrium" : group.Key });
+    public static IEnumerable<Layer> Layers(IEnumerable<EquilibriumMark> marks) =>
+        marks
+            .GroupBy(mark => mark.Kind.Split(' ')[0])
+            .Select(group => new MarkerLayer(
+                [.. group.Select(mark => mark.At)],
+                group.Key switch
+                {
+                    "stable" => MarkerShape.Filled,
+                    "unstable" => MarkerShape.Open,
+                    "saddle" or "semistable" => MarkerShape.HalfFilled,
+                    _ => MarkerShape.Diamond,
+                }
+            )
+            {
+                Legend = group.Key == Classifier.Inconclusive ? "equilibrium" : group.Key,
+            });
 
     public static string Describe(IEnumerable<EquilibriumMark> marks) =>
-        string.Concat(marks.Select(mark => $" Equilibrium at {mark.Point}{(mark.Kind == Classifier.Inconclusive ? "" : ": " + mark.Kind)}."));
+        string.Concat(
+            marks.Select(mark => $" Equilibrium at {mark.Point}{(mark.Kind == Classifier.Inconclusive ? "" : ": " + mark.Kind)}.")
+        );
 }

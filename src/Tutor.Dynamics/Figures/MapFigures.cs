@@ -8,22 +8,43 @@ internal static class MapFigures
     public static Figure Cobweb(FigureRequest request)
     {
         var model = request.System.RequireDimension(1, "A cobweb");
-        var (x, marks) = (model.IsDiscrete ? model.Variables[0] : throw new MathException("A cobweb needs a recurrence."), EquilibriumMark.Of(model));
+        var (x, marks) = (
+            model.IsDiscrete ? model.Variables[0] : throw new MathException("A cobweb needs a recurrence."),
+            EquilibriumMark.Of(model)
+        );
         var start = request.Number("start") ?? (0.2 * marks.Select(mark => mark.At.X).Append(1).Max());
         var steps = (int)Math.Clamp(request.Number("steps") ?? 14, 1, 200);
         var orbit = Iteration.Orbit(model, [start]).Take(steps + 1).Select(state => state[0]).TakeWhile(double.IsFinite).ToList();
-        var (low, high) = request["range"] is null ? Window.Fit(orbit.Concat(marks.Select(mark => Math.Max(0, mark.At.X))), 0.25) : request.Range;
-        List<PlotPoint> web = [new(start, 0), .. orbit.Zip(orbit.Skip(1)).SelectMany(step => new PlotPoint[] { new(step.First, step.Second), new(step.Second, step.Second) })];
+        var (low, high) = request["range"] is null
+            ? Window.Fit(orbit.Concat(marks.Select(mark => Math.Max(0, mark.At.X))), 0.25)
+            : request.Range;
+        List<PlotPoint> web =
+        [
+            new(start, 0),
+            .. orbit
+                .Zip(orbit.Skip(1))
+                .SelectMany(step => new PlotPoint[] { new(step.First, step.Second), new(step.Second, step.Second) }),
+        ];
         var (now, next) = (FigureRequest.Latex(new Symbol(x.Name + "_n")), FigureRequest.Latex(new Symbol(x.Name + "_n+1")));
         List<Layer> layers =
         [
-            new CurveLayer([[new(low, low), new(high, high)]], Stroke.Dashed),
+            new CurveLayer(
+                [
+                    [new(low, low), new(high, high)],
+                ],
+                Stroke.Dashed
+            ),
             new CurveLayer(Graphs.Plot(RealCompiler.Compile(model.Rules[0], x), low, high), Stroke.Solid),
             new CurveLayer([web], Stroke.Thin) { Legend = "orbit" },
             new CurveLayer([.. web.Zip(web.Skip(1), (from, to) => new[] { from, to }).Take(3)], Stroke.Thin) { Arrows = true },
-            .. EquilibriumMark.Layers(marks.Where(mark => mark.At.X >= low && mark.At.X <= high).Select(mark => mark with { At = new(mark.At.X, mark.At.X) })),
+            .. EquilibriumMark.Layers(
+                marks
+                    .Where(mark => mark.At.X >= low && mark.At.X <= high)
+                    .Select(mark => mark with { At = new(mark.At.X, mark.At.X) })
+            ),
         ];
-        var description = $"A cobweb diagram of the orbit {string.Join(", ", orbit.Take(6).Select(FigureRequest.Brief))}, and so on.";
+        var description =
+            $"A cobweb diagram of the orbit {string.Join(", ", orbit.Take(6).Select(FigureRequest.Brief))}, and so on.";
         return request.Finish(request.Window ?? new(low, high, low, high), now, next, layers, description) with { Square = true };
     }
 
@@ -38,7 +59,9 @@ internal static class MapFigures
 
     private static (List<Layer>, Window) Attractors(FigureRequest request, Model model, Symbol[] plane)
     {
-        const int Columns = 170, Transient = 400, Kept = 48;
+        const int Columns = 170,
+            Transient = 400,
+            Kept = 48;
         var ((low, high), map) = (request.Range, RealCompiler.Compile(model.Rules[0], plane));
         var dots = new List<PlotPoint>();
         for (var column = 0; column <= Columns; column++)
@@ -52,14 +75,20 @@ internal static class MapFigures
 
         var (bottom, top) = Window.Fit(dots.Select(dot => dot.Y), 0.06);
         var window = request.Window ?? new(low, high, bottom, top);
-        return ([new MarkerLayer([.. dots.DistinctBy(dot => (dot.X, Math.Round(300 * dot.Y / window.Height)))], MarkerShape.Dot)], window);
+        return (
+            [new MarkerLayer([.. dots.DistinctBy(dot => (dot.X, Math.Round(300 * dot.Y / window.Height)))], MarkerShape.Dot)],
+            window
+        );
     }
 
     private static (List<Layer>, Window) Branches(FigureRequest request, Model model, Symbol[] plane)
     {
         var (low, high) = request.Range;
-        var sampled = Enumerable.Range(0, 9).Select(k => Decimals.From(low + ((high - low) * k / 8), 6))
-            .SelectMany(value => EquilibriumMark.Of(Model.From(model.Expr.Replace(plane[0], value)))).Select(mark => mark.At.X);
+        var sampled = Enumerable
+            .Range(0, 9)
+            .Select(k => Decimals.From(low + ((high - low) * k / 8), 6))
+            .SelectMany(value => EquilibriumMark.Of(Model.From(model.Expr.Replace(plane[0], value))))
+            .Select(mark => mark.At.X);
         var (bottom, top) = Window.Fit(sampled, 0.12);
         var window = request.Window ?? new(low, high, Math.Min(bottom, -0.03 * top), top);
         var slope = RealCompiler.Compile(Derivatives.Of(model.Rules[0], plane[1]), plane);
@@ -78,7 +107,19 @@ internal static class MapFigures
             }
         }
 
-        return ([.. pieces.GroupBy(piece => piece.Stable).Select(group =>
-            new CurveLayer([.. group.Select(piece => piece.Path)], group.Key ? Stroke.Solid : Stroke.Dashed) { Legend = group.Key ? "stable" : "unstable" })], window);
+        return (
+            [
+                .. pieces
+                    .GroupBy(piece => piece.Stable)
+                    .Select(group => new CurveLayer(
+                        [.. group.Select(piece => piece.Path)],
+                        group.Key ? Stroke.Solid : Stroke.Dashed
+                    )
+                    {
+                        Legend = group.Key ? "stable" : "unstable",
+                    }),
+            ],
+            window
+        );
     }
 }

@@ -28,11 +28,22 @@ internal sealed class Streamlines(Model model, Window window)
     {
         List<PlotPoint> path = [start];
         var turned = 0.0;
-        while (path.Count < MaxSteps && Math.Abs(turned) < turns * Math.Tau && window.Contains(path[^1], 0.04) && Step(path[^1], sense) is { } next)
+        while (
+            path.Count < MaxSteps
+            && Math.Abs(turned) < turns * Math.Tau
+            && window.Contains(path[^1], 0.04)
+            && Step(path[^1], sense) is { } next
+        )
         {
-            turned += path is [.., var before, var last] ? Math.IEEERemainder(Heading(last, next) - Heading(before, last), Math.Tau) : 0;
+            turned += path is [.., var before, var last]
+                ? Math.IEEERemainder(Heading(last, next) - Heading(before, last), Math.Tau)
+                : 0;
             path.Add(next);
-            if (path.Count > 20 && window.Distance(next, start) < 0.55 * StepLength && Math.Abs(Cross(path[1], start, next)) < 0.1)
+            if (
+                path.Count > 20
+                && window.Distance(next, start) < 0.55 * StepLength
+                && Math.Abs(Cross(path[1], start, next)) < 0.1
+            )
             {
                 path.Add(start);
                 break;
@@ -44,14 +55,21 @@ internal sealed class Streamlines(Model model, Window window)
 
     /// <summary>The whole trajectory through a point, in the order of time.</summary>
     public List<PlotPoint> Through(PlotPoint point) =>
-        Trace(point, 1, 2) is var ahead && ahead.Count > 1 && ahead[^1] == point ? ahead : [.. Trace(point, -1, 1.5).Skip(1).Reverse(), .. ahead];
+        Trace(point, 1, 2) is var ahead && ahead.Count > 1 && ahead[^1] == point
+            ? ahead
+            : [.. Trace(point, -1, 1.5).Skip(1).Reverse(), .. ahead];
 
     /// <summary>Trajectories that fill what those already drawn leave empty, without crowding one another.</summary>
     public List<IReadOnlyList<PlotPoint>> Fill(IEnumerable<IReadOnlyList<PlotPoint>> drawn)
     {
         var taken = drawn.SelectMany(path => path).Select(Cell).ToHashSet();
         var paths = new List<IReadOnlyList<PlotPoint>>();
-        foreach (var seed in window.Grid(5).OrderBy(point => window.Distance(point, window.At(0.52, 0.47))).Where(point => !taken.Contains(Cell(point))))
+        foreach (
+            var seed in window
+                .Grid(5)
+                .OrderBy(point => window.Distance(point, window.At(0.52, 0.47)))
+                .Where(point => !taken.Contains(Cell(point)))
+        )
         {
             var path = Through(seed);
             var cells = path.Select(Cell).ToHashSet();
@@ -69,16 +87,27 @@ internal sealed class Streamlines(Model model, Window window)
     public IEnumerable<IReadOnlyList<PlotPoint>> LimitCycles(PlotPoint centre)
     {
         PlotPoint Out(double share) => centre with { X = centre.X + (share * (window.Right - centre.X)) };
-        var drifts = Enumerable.Range(1, 12).Select(k => Math.Pow(k / 12.2, 1.5)).Select(share => (Share: share, Drift: Lap(Out(share), centre).Drift)).ToList();
+        var drifts = Enumerable
+            .Range(1, 12)
+            .Select(k => Math.Pow(k / 12.2, 1.5))
+            .Select(share => (Share: share, Drift: Lap(Out(share), centre).Drift))
+            .ToList();
         foreach (var (inner, outer) in drifts.Zip(drifts.Skip(1)).Where(pair => pair.First.Drift * pair.Second.Drift < 0))
         {
             var (low, high) = (inner.Share, outer.Share);
             while (high - low > 5e-4)
             {
-                (low, high) = Lap(Out((low + high) / 2), centre).Drift * inner.Drift > 0 ? ((low + high) / 2, high) : (low, (low + high) / 2);
+                (low, high) =
+                    Lap(Out((low + high) / 2), centre).Drift * inner.Drift > 0
+                        ? ((low + high) / 2, high)
+                        : (low, (low + high) / 2);
             }
 
-            if (Lap(Out(low), centre) is var (path, drift) && Math.Abs(drift) < 0.01 && Math.Abs(inner.Drift) + Math.Abs(outer.Drift) > 1e-4)
+            if (
+                Lap(Out(low), centre) is var (path, drift)
+                && Math.Abs(drift) < 0.01
+                && Math.Abs(inner.Drift) + Math.Abs(outer.Drift) > 1e-4
+            )
             {
                 yield return [.. path, path[0]];
             }
@@ -102,17 +131,24 @@ internal sealed class Streamlines(Model model, Window window)
         return (path, double.NaN);
     }
 
-    private (int, int) Cell(PlotPoint point) => ((int)Math.Floor((point.X - window.Left) / window.Width * Cells), (int)Math.Floor((point.Y - window.Bottom) / window.Height * Cells));
+    private (int, int) Cell(PlotPoint point) =>
+        (
+            (int)Math.Floor((point.X - window.Left) / window.Width * Cells),
+            (int)Math.Floor((point.Y - window.Bottom) / window.Height * Cells)
+        );
 
-    private double Heading(PlotPoint from, PlotPoint to) => Math.Atan2((to.Y - from.Y) / window.Height, (to.X - from.X) / window.Width);
+    private double Heading(PlotPoint from, PlotPoint to) =>
+        Math.Atan2((to.Y - from.Y) / window.Height, (to.X - from.X) / window.Width);
 
     private double Cross(PlotPoint ahead, PlotPoint from, PlotPoint other) =>
-        (((ahead.X - from.X) * (other.Y - from.Y)) - ((ahead.Y - from.Y) * (other.X - from.X))) / (window.Width * window.Height * StepLength * StepLength);
+        (((ahead.X - from.X) * (other.Y - from.Y)) - ((ahead.Y - from.Y) * (other.X - from.X)))
+        / (window.Width * window.Height * StepLength * StepLength);
 
     /// <summary>One Runge–Kutta step, shortened at a sharp turn; null where the field vanishes or reverses.</summary>
     private PlotPoint? Step(PlotPoint from, int sense)
     {
-        PlotPoint Moved((double X, double Y) by, double length) => new(from.X + (length * by.X * window.Width), from.Y + (length * by.Y * window.Height));
+        PlotPoint Moved((double X, double Y) by, double length) =>
+            new(from.X + (length * by.X * window.Width), from.Y + (length * by.Y * window.Height));
         var first = Unit(from);
         for (var length = sense * StepLength; Math.Abs(length) > StepLength / 20; length /= 2)
         {
@@ -121,7 +157,10 @@ internal sealed class Streamlines(Model model, Window window)
             var fourth = Unit(Moved(third, length));
             if ((first.X * fourth.X) + (first.Y * fourth.Y) > 0.95 && (first.X * second.X) + (first.Y * second.Y) > 0.95)
             {
-                return Moved((first.X + (2 * (second.X + third.X)) + fourth.X, first.Y + (2 * (second.Y + third.Y)) + fourth.Y), length / 6);
+                return Moved(
+                    (first.X + (2 * (second.X + third.X)) + fourth.X, first.Y + (2 * (second.Y + third.Y)) + fourth.Y),
+                    length / 6
+                );
             }
         }
 

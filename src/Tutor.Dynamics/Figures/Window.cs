@@ -30,7 +30,10 @@ internal readonly record struct Window(double Left, double Right, double Bottom,
         var larger = Math.Max(width, height);
 
         // A side with no extent of its own borrows the other's.
-        double Padding(double own) => larger == 0 ? 2 : own == 0 ? larger * 0.7 : Math.Max(own, Math.Min(larger, 3 * own) / 2) * (margin + 0.15);
+        double Padding(double own) =>
+            larger == 0 ? 2
+            : own == 0 ? larger * 0.7
+            : Math.Max(own, Math.Min(larger, 3 * own) / 2) * (margin + 0.15);
         return new(xs.Min() - Padding(width), xs.Max() + Padding(width), ys.Min() - Padding(height), ys.Max() + Padding(height));
     }
 
@@ -38,7 +41,8 @@ internal readonly record struct Window(double Left, double Right, double Bottom,
     public PlotPoint At(double across, double up) => new(Left + (across * Width), Bottom + (up * Height));
 
     public bool Contains(PlotPoint point, double margin = 0) =>
-        Math.Abs(((point.X - Left) / Width) - 0.5) <= 0.5 + margin + 1e-9 && Math.Abs(((point.Y - Bottom) / Height) - 0.5) <= 0.5 + margin + 1e-9;
+        Math.Abs(((point.X - Left) / Width) - 0.5) <= 0.5 + margin + 1e-9
+        && Math.Abs(((point.Y - Bottom) / Height) - 0.5) <= 0.5 + margin + 1e-9;
 
     /// <summary>Distance on the page, with the window a unit square.</summary>
     public double Distance(PlotPoint a, PlotPoint b) => double.Hypot((a.X - b.X) / Width, (a.Y - b.Y) / Height);
@@ -47,6 +51,8 @@ internal readonly record struct Window(double Left, double Right, double Bottom,
     public IEnumerable<PlotPoint> Grid(int cells)
     {
         var window = this;
-        return Enumerable.Range(0, cells * cells).Select(k => window.At(((k % cells) + 0.5) / cells, ((k / cells) + 0.5) / cells));
+        return Enumerable
+            .Range(0, cells * cells)
+            .Select(k => window.At(((k % cells) + 0.5) / cells, ((k / cells) + 0.5) / cells));
     }
 }

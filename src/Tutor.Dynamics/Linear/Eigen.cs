@@ -11,8 +11,20 @@ public static class Eigen
 
     public static Expr CharacteristicPolynomial(Matrix matrix, Symbol variable, Working? working)
     {
-        var polynomial = Shape.Add(matrix.CharacteristicPolynomial().Select((c, power) => Simplifier.Shortest(c) * Shape.Raise(variable, power)).Reverse());
-        working?.Add(Topic, "characteristic", ("variable", variable), ("rows", Rows(matrix, variable)), ("odd", matrix.Height % 2 == 1), ("polynomial", polynomial));
+        var polynomial = Shape.Add(
+            matrix
+                .CharacteristicPolynomial()
+                .Select((c, power) => Simplifier.Shortest(c) * Shape.Raise(variable, power))
+                .Reverse()
+        );
+        working?.Add(
+            Topic,
+            "characteristic",
+            ("variable", variable),
+            ("rows", Rows(matrix, variable)),
+            ("odd", matrix.Height % 2 == 1),
+            ("polynomial", polynomial)
+        );
         return polynomial;
     }
 
@@ -20,12 +32,19 @@ public static class Eigen
     public static List<Expr> Values(Matrix matrix, Working? working = null)
     {
         var coefficients = matrix.CharacteristicPolynomial();
-        var values = (coefficients is [var c, var b, var a]
-            ? PolynomialRoots.Quadratic(c, b, a).Select(Simplifier.Shortest)
-            : PolynomialRoots.Factors(coefficients).SelectMany(part => Roots(part.Factor).SelectMany(root => Enumerable.Repeat(root, part.Power)))).ToList();
+        var values = (
+            coefficients is [var c, var b, var a]
+                ? PolynomialRoots.Quadratic(c, b, a).Select(Simplifier.Shortest)
+                : PolynomialRoots
+                    .Factors(coefficients)
+                    .SelectMany(part => Roots(part.Factor).SelectMany(root => Enumerable.Repeat(root, part.Power)))
+        ).ToList();
         if (values.Count > 2 && values.TrueForAll(value => value.IsConstant))
         {
-            values = [.. values.OrderBy(value => Decimals.From(Numerical(value).Real, 12)).ThenBy(value => Numerical(value).Imaginary)];
+            values =
+            [
+                .. values.OrderBy(value => Decimals.From(Numerical(value).Real, 12)).ThenBy(value => Numerical(value).Imaginary),
+            ];
         }
 
         if (working is not null)
@@ -49,8 +68,18 @@ public static class Eigen
         if (working is not null)
         {
             var unknowns = Enumerable.Range(1, matrix.Height).Select(k => new Symbol($"v{k}")).ToList();
-            var equations = shifted.ToExpr().Children.Select(row => Shape.Add(row.Children.Zip(unknowns, (entry, v) => entry * v))).Where(row => !Shape.IsZero(row));
-            working.Add(Topic, "eigenvector", ("value", value), ("shifted", shifted), ("equations", equations.Take(matrix.Height - 1).Select(row => new Relation(row, "=", 0))), ("vector", vector));
+            var equations = shifted
+                .ToExpr()
+                .Children.Select(row => Shape.Add(row.Children.Zip(unknowns, (entry, v) => entry * v)))
+                .Where(row => !Shape.IsZero(row));
+            working.Add(
+                Topic,
+                "eigenvector",
+                ("value", value),
+                ("shifted", shifted),
+                ("equations", equations.Take(matrix.Height - 1).Select(row => new Relation(row, "=", 0))),
+                ("vector", vector)
+            );
         }
 
         return vector;
@@ -77,7 +106,9 @@ public static class Eigen
 
         var roots = PolynomialRoots.Real(rates.CharacteristicPolynomial());
         roots = roots.Count > 1 ? roots.FindAll(root => !root.IsZero) : roots;
-        return !rates.Entries.Any(entry => entry.Sign < 0) && roots.Find(root => roots.TrueForAll(other => (root - other).Sign >= 0)) is { } dominant
+        return
+            !rates.Entries.Any(entry => entry.Sign < 0)
+            && roots.Find(root => roots.TrueForAll(other => (root - other).Sign >= 0)) is { } dominant
             ? Simplifier.Shortest(dominant)
             : throw new MathException("Which eigenvalue is largest depends on the letters. Give them values.");
     }
@@ -85,17 +116,25 @@ public static class Eigen
     internal static ListExpr Whole(Ratio[] vector)
     {
         var scale = vector.Aggregate(Ratio.One, (product, entry) => product * (entry * product).Bottom);
-        var content = vector.Where(entry => !entry.IsZero).Select(entry => (entry * scale).Top.Content).Aggregate((Rational)0, Rational.Gcd);
+        var content = vector
+            .Where(entry => !entry.IsZero)
+            .Select(entry => (entry * scale).Top.Content)
+            .Aggregate((Rational)0, Rational.Gcd);
         var sign = vector.First(entry => !entry.IsZero).Sign ?? 1;
         return new ListExpr(vector.Select(entry => Simplifier.Shortest(sign * entry * scale / content)), ListStyle.Column);
     }
 
     private static Complex Numerical(Expr value) => Algebra.Numeric.Values.Of(value).Centre;
 
-    private static MathException NotAnEigenvalue(Expr value) => new($"{TextPrinter.Excerpt(value)} is not an eigenvalue of the matrix.");
+    private static MathException NotAnEigenvalue(Expr value) =>
+        new($"{TextPrinter.Excerpt(value)} is not an eigenvalue of the matrix.");
 
     private static ListExpr Rows(Matrix matrix, Symbol variable) =>
-        new(matrix.ToExpr().Children.Select((row, r) => new ListExpr(row.Children.Select((entry, c) => r == c ? entry - variable : entry))));
+        new(
+            matrix
+                .ToExpr()
+                .Children.Select((row, r) => new ListExpr(row.Children.Select((entry, c) => r == c ? entry - variable : entry)))
+        );
 
     private static void Explain(Matrix matrix, Ratio[] coefficients, List<Expr> values, Working working)
     {
@@ -107,7 +146,13 @@ public static class Eigen
         }
         else
         {
-            working.Add(Topic, factored is Sum ? "numerical" : "factored", ("factored", factored), ("values", values.Distinct()), ("repeated", values.Distinct().Count() < values.Count));
+            working.Add(
+                Topic,
+                factored is Sum ? "numerical" : "factored",
+                ("factored", factored),
+                ("values", values.Distinct()),
+                ("repeated", values.Distinct().Count() < values.Count)
+            );
         }
     }
 
@@ -115,13 +160,20 @@ public static class Eigen
     {
         if (factor.Length <= 3)
         {
-            return (factor is [var c, var b, var a] ? PolynomialRoots.Quadratic(c, b, a) : [-factor[0] / factor[1]]).Select(Simplifier.Shortest);
+            return (factor is [var c, var b, var a] ? PolynomialRoots.Quadratic(c, b, a) : [-factor[0] / factor[1]]).Select(
+                Simplifier.Shortest
+            );
         }
 
-        var real = factor.All(coefficient => coefficient.IsConstant) ? PolynomialRoots.Real(factor) : throw new NoClosedFormException();
-        var upper = new MathNet.Numerics.Polynomial(factor.Select(coefficient => coefficient.Evaluate().Value)).Roots()
-            .OrderByDescending(root => root.Imaginary).Take((factor.Length - 1 - real.Count) / 2);
-        return real.Select(root => root.ToExpr()).Concat(upper.SelectMany(root => new[] { Complex.Conjugate(root), root }).Select(Algebra.Numeric.Values.From));
+        var real = factor.All(coefficient => coefficient.IsConstant)
+            ? PolynomialRoots.Real(factor)
+            : throw new NoClosedFormException();
+        var upper = new MathNet.Numerics.Polynomial(factor.Select(coefficient => coefficient.Evaluate().Value))
+            .Roots()
+            .OrderByDescending(root => root.Imaginary)
+            .Take((factor.Length - 1 - real.Count) / 2);
+        return real.Select(root => root.ToExpr())
+            .Concat(upper.SelectMany(root => new[] { Complex.Conjugate(root), root }).Select(Algebra.Numeric.Values.From));
     }
 
     private static ListExpr NumericalVector(Matrix matrix, Expr value)
@@ -129,9 +181,17 @@ public static class Eigen
         var size = matrix.Height;
         var original = Dense.Dense(size, size, (row, column) => matrix[row, column].Evaluate().Centre);
         var svd = (original - (Numerical(value) * Dense.DenseIdentity<Complex>(size))).Svd();
-        var vector = svd.S[size - 1].Magnitude < 1e-8 * original.FrobeniusNorm() ? svd.VT.Row(size - 1).Conjugate() : throw NotAnEigenvalue(value);
+        var vector =
+            svd.S[size - 1].Magnitude < 1e-8 * original.FrobeniusNorm()
+                ? svd.VT.Row(size - 1).Conjugate()
+                : throw NotAnEigenvalue(value);
         var pivot = vector.MaxBy(entry => entry.Magnitude);
         static double Clean(double part) => Math.Abs(part) < 1e-13 ? 0 : part;
-        return new ListExpr(vector.Select(entry => entry / pivot).Select(z => Algebra.Numeric.Values.From(new(Clean(z.Real), Clean(z.Imaginary)))), ListStyle.Column);
+        return new ListExpr(
+            vector
+                .Select(entry => entry / pivot)
+                .Select(z => Algebra.Numeric.Values.From(new(Clean(z.Real), Clean(z.Imaginary)))),
+            ListStyle.Column
+        );
     }
 }

@@ -14,7 +14,8 @@ public static class MatrixExponential
     /// <summary>The general solution of a planar linear system, with constants C1 and C2.</summary>
     public static ListExpr GeneralSolution(Model model, Working? working)
     {
-        var (matrix, forcing) = LinearPart(model.RequireOde("general_solution").RequireDimension(2, "general_solution")) ?? throw NotLinear();
+        var (matrix, forcing) = LinearPart(model.RequireOde("general_solution").RequireDimension(2, "general_solution"))
+            ?? throw NotLinear();
         if (forcing.Any(term => !term.IsZero))
         {
             throw NotLinear();
@@ -27,7 +28,10 @@ public static class MatrixExponential
         Expr[] modes;
         if (!im.IsZero)
         {
-            var parts = Eigen.Vector(matrix, values[1], working).Children.Select(entry => Ratio.From(entry) * Exponentials.Exp(Ratio.I * im * Ratio.From(t))).ToList();
+            var parts = Eigen
+                .Vector(matrix, values[1], working)
+                .Children.Select(entry => Ratio.From(entry) * Exponentials.Exp(Ratio.I * im * Ratio.From(t)))
+                .ToList();
             modes = [Column(parts.Select(part => part.Parts().Re)), Column(parts.Select(part => part.Parts().Im))];
             values = [re.ToExpr(), re.ToExpr()];
             working?.Add(Topic, "real-parts", ("angle", im * Ratio.From(t)), ("first", modes[0]), ("second", modes[1]));
@@ -44,13 +48,21 @@ public static class MatrixExponential
         else
         {
             var vector = Eigen.Vector(matrix, values[0], working).Children.Select(Ratio.From).ToArray();
-            var partner = new Matrix(2, 3, (row, column) => column < 2 ? nilpotent[row, column] : -vector[row]).NullSpace()[^1][..2];
+            var partner = new Matrix(2, 3, (row, column) => column < 2 ? nilpotent[row, column] : -vector[row]).NullSpace()[^1][
+                ..2
+            ];
             modes = [Column(vector), Column(vector.Zip(partner, (v, w) => (v * Ratio.From(t)) + w))];
             working?.Add(Topic, "generalised", ("partner", Column(partner)));
         }
 
         Expr[] weights = [first * Growth(values[0]), second * Growth(values[1])];
-        working?.Add(Topic, "general", ("state", new ListExpr(model.Variables, ListStyle.Column)), ("weights", weights), ("modes", modes));
+        working?.Add(
+            Topic,
+            "general",
+            ("state", new ListExpr(model.Variables, ListStyle.Column)),
+            ("weights", weights),
+            ("modes", modes)
+        );
         static Expr Term(Expr weight, Expr entry) => entry.IsConstant ? entry * weight : weight * entry;
         return new ListExpr(modes[0].Children.Zip(modes[1].Children, (a, b) => Term(weights[0], a) + Term(weights[1], b)));
     }
@@ -59,7 +71,9 @@ public static class MatrixExponential
     internal static (Matrix Matrix, Ratio[] Forcing)? LinearPart(Model model)
     {
         var rules = model.Rules.Select(Ratio.From).ToList();
-        var matrix = new Matrix(model.Dimension, model.Dimension, (row, column) => rules[row].Derivative(model.Variables[column]));
+        var matrix = new Matrix(model.Dimension, model.Dimension, (row, column) =>
+            rules[row].Derivative(model.Variables[column])
+        );
         return matrix.Entries.Any(entry => entry.Has(Symbol.Time) || model.Variables.Any(entry.Has))
             ? null
             : (matrix, [.. rules.Zip(matrix * [.. model.Variables.Select(Ratio.From)], (rule, linear) => rule - linear)]);
@@ -70,10 +84,19 @@ public static class MatrixExponential
     {
         var written = Eigen.Values(matrix, working);
         var size = matrix.Height;
-        var conditions = written.GroupBy(value => value).SelectMany(group => group.Select((value, order) => (Value: Ratio.From(value), Order: order))).ToList();
-        static Ratio Falling(int power, int order) => Enumerable.Range(0, order).Aggregate(1, (product, k) => product * (power - k));
-        var weights = new Matrix(size, size, (row, power) => power < conditions[row].Order ? 0 : Falling(power, conditions[row].Order) * conditions[row].Value.Pow(power - conditions[row].Order))
-            .Inverse() * [.. conditions.Select(condition => time.Pow(condition.Order) * Exponentials.Exp(condition.Value * time))];
+        var conditions = written
+            .GroupBy(value => value)
+            .SelectMany(group => group.Select((value, order) => (Value: Ratio.From(value), Order: order)))
+            .ToList();
+        static Ratio Falling(int power, int order) =>
+            Enumerable.Range(0, order).Aggregate(1, (product, k) => product * (power - k));
+        var weights =
+            new Matrix(size, size, (row, power) =>
+                power < conditions[row].Order
+                    ? 0
+                    : Falling(power, conditions[row].Order) * conditions[row].Value.Pow(power - conditions[row].Order)
+            ).Inverse()
+            * [.. conditions.Select(condition => time.Pow(condition.Order) * Exponentials.Exp(condition.Value * time))];
         var value = weights.Reverse().Aggregate(0 * matrix, (sum, weight) => (sum * matrix).Shifted(-weight));
         if (working is not null)
         {
@@ -97,7 +120,16 @@ public static class MatrixExponential
         }
         else if (!im.IsZero)
         {
-            working.Add(Topic, "rotation", ("real", re), ("imaginary", im), ("growth", growth), ("angle", im * time), ("turn", 1 / im * matrix.Shifted(re)), ("result", result));
+            working.Add(
+                Topic,
+                "rotation",
+                ("real", re),
+                ("imaginary", im),
+                ("growth", growth),
+                ("angle", im * time),
+                ("turn", 1 / im * matrix.Shifted(re)),
+                ("result", result)
+            );
         }
         else if (values[0].Equals(values[^1]))
         {
@@ -106,8 +138,17 @@ public static class MatrixExponential
         else
         {
             var basis = Matrix.Square(new ListExpr(values.Select(value => Eigen.Vector(matrix, value, working))).Transposed());
-            var diagonal = new Matrix(2, 2, (row, column) => row == column ? Exponentials.Exp(Ratio.From(values[row]) * time) : 0);
-            working.Add(Topic, "diagonalise", ("basis", basis), ("diagonal", diagonal), ("inverse", basis.Inverse()), ("result", result));
+            var diagonal = new Matrix(2, 2, (row, column) =>
+                row == column ? Exponentials.Exp(Ratio.From(values[row]) * time) : 0
+            );
+            working.Add(
+                Topic,
+                "diagonalise",
+                ("basis", basis),
+                ("diagonal", diagonal),
+                ("inverse", basis.Inverse()),
+                ("result", result)
+            );
         }
     }
 }

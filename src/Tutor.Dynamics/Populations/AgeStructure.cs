@@ -10,10 +10,16 @@ public static class AgeStructure
     {
         if (births.Count == 0 || survivals.Count != births.Count - 1)
         {
-            throw new MathException($"A Leslie matrix needs one survival fewer than births, not {survivals.Count} for {births.Count}.");
+            throw new MathException(
+                $"A Leslie matrix needs one survival fewer than births, not {survivals.Count} for {births.Count}."
+            );
         }
 
-        var matrix = new ListExpr(survivals.Select((survival, age) => new ListExpr(births.Select((_, column) => column == age ? survival : 0))).Prepend(new ListExpr(births)));
+        var matrix = new ListExpr(
+            survivals
+                .Select((survival, age) => new ListExpr(births.Select((_, column) => column == age ? survival : 0)))
+                .Prepend(new ListExpr(births))
+        );
         working?.Add(Topic, "leslie", ("matrix", matrix));
         return matrix;
     }

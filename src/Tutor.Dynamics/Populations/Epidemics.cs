@@ -10,10 +10,20 @@ public static class Epidemics
     /// <summary>The spectral radius of the next-generation matrix F V⁻¹.</summary>
     public static Expr ReproductionNumber(Matrix infections, Matrix transitions, Working? working)
     {
-        var inverse = infections.Height == transitions.Height ? transitions.Inverse() : throw new MathException("F and V must be matrices of the same size.");
+        var inverse =
+            infections.Height == transitions.Height
+                ? transitions.Inverse()
+                : throw new MathException("F and V must be matrices of the same size.");
         var generation = infections * inverse;
         var number = Eigen.SpectralRadius(generation);
-        working?.Add(Topic, "next-generation", ("inverse", inverse), ("generation", generation), ("values", Eigen.Values(generation)), ("number", number));
+        working?.Add(
+            Topic,
+            "next-generation",
+            ("inverse", inverse),
+            ("generation", generation),
+            ("values", Eigen.Values(generation)),
+            ("number", number)
+        );
         return number;
     }
 
@@ -29,8 +39,17 @@ public static class Epidemics
         // In u = ln(S/S0) the number infected rises to its peak at S = ρ, so there is one root below that.
         double Infected(double u) => i0 - (s0 * double.ExpM1(u)) + (rho * u);
         var peak = Math.Min(0, Math.Log(rho / s0));
-        var left = new Approx(s0 * Math.Exp(i0 == 0 ? 0 : Brent.FindRoot(Infected, (-(s0 + i0) / rho) - 1, peak, 1e-14 * (1 + s0 + i0 + rho), 1000)));
-        working?.Add(Topic, "final-size", ("susceptible", susceptible), ("total", susceptible + infected), ("threshold", threshold), ("left", left));
+        var left = new Approx(
+            s0 * Math.Exp(i0 == 0 ? 0 : Brent.FindRoot(Infected, (-(s0 + i0) / rho) - 1, peak, 1e-14 * (1 + s0 + i0 + rho), 1000))
+        );
+        working?.Add(
+            Topic,
+            "final-size",
+            ("susceptible", susceptible),
+            ("total", susceptible + infected),
+            ("threshold", threshold),
+            ("left", left)
+        );
         return left;
     }
 }

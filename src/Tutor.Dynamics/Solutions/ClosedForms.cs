@@ -9,8 +9,11 @@ public static class ClosedForms
 
     private static readonly Ratio Time = Ratio.From(Symbol.Time);
 
-    public static Expr Of(Model model, Expr start, Working? working) => Find(model.RequireOde("solution"), start, working)
-        ?? throw new MathException("No closed form is known for this model: solution handles linear systems, and linear, logistic-type and Gompertz equations. Use state for a numerical value.");
+    public static Expr Of(Model model, Expr start, Working? working) =>
+        Find(model.RequireOde("solution"), start, working)
+        ?? throw new MathException(
+            "No closed form is known for this model: solution handles linear systems, and linear, logistic-type and Gompertz equations. Use state for a numerical value."
+        );
 
     internal static Expr? Find(Model model, Expr start, Working? working)
     {
@@ -36,9 +39,18 @@ public static class ClosedForms
 
         var (exponential, approximate) = MatrixExponential.Find(matrix, Time, working);
         var forced = forcing.Any(term => !term.IsZero);
-        var pushed = forced ? (MatrixExponential.Find(matrix, -Time, null).Value * forcing).Zip(start, (push, x) => x + SoFar(push)).ToArray() : start;
+        var pushed = forced
+            ? (MatrixExponential.Find(matrix, -Time, null).Value * forcing).Zip(start, (push, x) => x + SoFar(push)).ToArray()
+            : start;
         var solution = new ListExpr((exponential * pushed).Select(Simplifier.Shortest));
-        working?.Add(Topic, "apply", ("forced", forced), ("start", MatrixExponential.Column(start)), ("variables", model.Variables), ("solution", solution.Children.AsEnumerable()));
+        working?.Add(
+            Topic,
+            "apply",
+            ("forced", forced),
+            ("start", MatrixExponential.Column(start)),
+            ("variables", model.Variables),
+            ("solution", solution.Children.AsEnumerable())
+        );
         return approximate ? Values.Approximate(solution) : solution;
     }
 
@@ -65,14 +77,21 @@ public static class ClosedForms
 
         // Gompertz: the logarithm obeys a linear equation.
         var (log, u) = (Exponentials.Ln(Ratio.From(new Symbol(x.Name, true))), new Symbol(x.Name == "u" ? "w" : "u"));
-        if (f.Any(factor => factor.Atom.Name == "ln" && factor.Atom.Has(x))
-            && (f / variable).Substitute(x, Exponentials.Exp(Ratio.From(u))).Coefficients(u) is [var push, var pull])
+        if (
+            f.Any(factor => factor.Atom.Name == "ln" && factor.Atom.Has(x))
+            && (f / variable).Substitute(x, Exponentials.Exp(Ratio.From(u))).Coefficients(u) is [var push, var pull]
+        )
         {
             working?.Add(Topic, "substitute", ("u", u), ("definition", log), ("rate", push + (pull * Ratio.From(u))));
             var inner = Linear(pull, push, u, Exponentials.Ln(start), working);
-            var size = pull.Has(Symbol.Time) || push.Has(Symbol.Time)
-                ? Shape.Apply("exp", inner)
-                : Exponentials.Exp(-push / pull).ToExpr() * Shape.Apply("exp", (Exponentials.Ln(start) + (push / pull)).ToExpr() * Exponentials.Exp(pull * Time).ToExpr());
+            var size =
+                pull.Has(Symbol.Time) || push.Has(Symbol.Time)
+                    ? Shape.Apply("exp", inner)
+                    : Exponentials.Exp(-push / pull).ToExpr()
+                        * Shape.Apply(
+                            "exp",
+                            (Exponentials.Ln(start) + (push / pull)).ToExpr() * Exponentials.Exp(pull * Time).ToExpr()
+                        );
             working?.Add(Topic, "back", ("x", x), ("solution", size));
             return size;
         }
@@ -88,12 +107,30 @@ public static class ClosedForms
         if (!rate.IsZero && -source / rate is var level && !level.Has(Symbol.Time))
         {
             solution = Simplifier.Shortest(level) + (Simplifier.Shortest(start - level) * growth.ToExpr());
-            working?.Add(Topic, "separate", ("x", x), ("gap", x - Simplifier.Shortest(level)), ("rate", rate), ("exponent", exponent), ("start", start), ("solution", solution));
+            working?.Add(
+                Topic,
+                "separate",
+                ("x", x),
+                ("gap", x - Simplifier.Shortest(level)),
+                ("rate", rate),
+                ("exponent", exponent),
+                ("start", start),
+                ("solution", solution)
+            );
         }
         else
         {
             solution = Simplifier.Shortest(growth * (start + SoFar(source / growth)));
-            working?.Add(Topic, rate.IsZero ? "integrate" : "integrating-factor", ("x", x), ("factor", 1 / growth), ("pushed", source / growth), ("integral", SoFar(source / growth)), ("start", start), ("solution", solution));
+            working?.Add(
+                Topic,
+                rate.IsZero ? "integrate" : "integrating-factor",
+                ("x", x),
+                ("factor", 1 / growth),
+                ("pushed", source / growth),
+                ("integral", SoFar(source / growth)),
+                ("start", start),
+                ("solution", solution)
+            );
         }
 
         return solution;
@@ -107,7 +144,18 @@ public static class ClosedForms
         var solution = odds.Bottom.IsOne
             ? (capacity.Sign < 0 ? -top / ((-odds.ToExpr() * decay) - 1) : top / (1 + (odds.ToExpr() * decay)))
             : top * start.ToExpr() / (start.ToExpr() + ((top - start.ToExpr()) * decay));
-        working?.Add(Topic, "logistic", ("x", x), ("capacity", top), ("rate", rate), ("exponent", exponent), ("start", start), ("odds", odds), ("decay", decay), ("solution", solution));
+        working?.Add(
+            Topic,
+            "logistic",
+            ("x", x),
+            ("capacity", top),
+            ("rate", rate),
+            ("exponent", exponent),
+            ("start", start),
+            ("odds", odds),
+            ("decay", decay),
+            ("solution", solution)
+        );
         return solution;
     }
 
@@ -120,7 +168,8 @@ public static class ClosedForms
         working?.Add(Topic, "substitute", ("u", u), ("definition", Ratio.From(x) - root), ("rate", shifted));
         var gap = spread.IsZero
             ? Scalar(shifted, u, start - root, working)
-            : (-spread).ToExpr() * new Call("tan", SoFar(-spread * a).ToExpr() + Shape.Apply("atan", ((root - start) / spread).ToExpr()));
+            : (-spread).ToExpr()
+                * new Call("tan", SoFar(-spread * a).ToExpr() + Shape.Apply("atan", ((root - start) / spread).ToExpr()));
         var solution = gap is null ? null : root.ToExpr() + gap;
         if (solution is not null)
         {
@@ -134,7 +183,11 @@ public static class ClosedForms
     private static Expr? Bernoulli(Ratio f, Symbol x, Symbol u, Ratio start, Working? working)
     {
         var (variable, atom) = (Ratio.From(x), Atom.Of(x));
-        var powers = f.Top.Terms.Select(term => term.Monomial.PowerOf(atom) - f.Bottom.Degree(atom)).Where(power => !power.IsOne).Distinct().ToList();
+        var powers = f
+            .Top.Terms.Select(term => term.Monomial.PowerOf(atom) - f.Bottom.Degree(atom))
+            .Where(power => !power.IsOne)
+            .Distinct()
+            .ToList();
         if (powers is not [var n] || f.Any(factor => factor.Atom.Has(x) && !factor.Atom.Equals(atom)) || start.IsZero)
         {
             return null;
@@ -147,10 +200,19 @@ public static class ClosedForms
             return null;
         }
 
-        working?.Add(Topic, "substitute", ("u", u), ("definition", variable.Pow(1 - n)), ("rate", (1 - n) * ((p * Ratio.From(u)) + q)));
+        working?.Add(
+            Topic,
+            "substitute",
+            ("u", u),
+            ("definition", variable.Pow(1 - n)),
+            ("rate", (1 - n) * ((p * Ratio.From(u)) + q))
+        );
         var inner = Linear((1 - n) * p, (1 - n) * q, u, start.Pow(1 - n), working);
         var sign = start.Sign < 0 && (1 - n).Numerator.IsEven ? -1 : 1;
-        var solution = n == 2 ? Simplifier.Shortest(1 / Ratio.From(inner)) : n > 1 ? sign / Shape.Raise(inner, 1 / (n - 1)) : sign * Shape.Raise(inner, 1 / (1 - n));
+        var solution =
+            n == 2 ? Simplifier.Shortest(1 / Ratio.From(inner))
+            : n > 1 ? sign / Shape.Raise(inner, 1 / (n - 1))
+            : sign * Shape.Raise(inner, 1 / (1 - n));
         working?.Add(Topic, "back", ("x", x), ("solution", solution));
         return solution;
     }

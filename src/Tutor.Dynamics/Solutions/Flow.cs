@@ -18,7 +18,12 @@ public static class Flow
             return Iteration.State(model, start, time, working);
         }
 
-        var numeric = model.Rules.SelectMany(rule => rule.Symbols()).All(letter => model.Variables.Contains(letter) || letter.Equals(Symbol.Time)) && time.IsConstant && start.Symbols().Count == 0;
+        var numeric =
+            model
+                .Rules.SelectMany(rule => rule.Symbols())
+                .All(letter => model.Variables.Contains(letter) || letter.Equals(Symbol.Time))
+            && time.IsConstant
+            && start.Symbols().Count == 0;
         if (Closed(model, start) is not { } formula)
         {
             var values = model.Point(NumericalState(model, start, Values.Real(time)).Select(value => new Approx(value)));
@@ -27,20 +32,34 @@ public static class Flow
         }
 
         // A formula carries on past a blow-up as if nothing had happened.
-        if (numeric && Linear.MatrixExponential.LinearPart(model) is null && !new Integrator(model, Numbers(model, start), 1e-8).RunTo(Values.Real(time)))
+        if (
+            numeric
+            && Linear.MatrixExponential.LinearPart(model) is null
+            && !new Integrator(model, Numbers(model, start), 1e-8).RunTo(Values.Real(time))
+        )
         {
             throw BlowsUp();
         }
 
         var value = Shape.Tidy(formula.Replace(Symbol.Time, time));
-        working?.Add(Topic, "evaluate", ("time", time), ("variables", model.Point(model.Variables)), ("formula", formula), ("value", numeric ? Values.Approximate(value) : value));
+        working?.Add(
+            Topic,
+            "evaluate",
+            ("time", time),
+            ("variables", model.Point(model.Variables)),
+            ("formula", formula),
+            ("value", numeric ? Values.Approximate(value) : value)
+        );
         return value;
     }
 
     /// <summary>The state by numerical integration alone.</summary>
     public static double[] NumericalState(Model model, Expr start, double time)
     {
-        double[] Run(double tolerance) => new Integrator(model, Numbers(model, start), tolerance) is var run && run.RunTo(time) ? run.State[..^1] : throw BlowsUp();
+        double[] Run(double tolerance) =>
+            new Integrator(model, Numbers(model, start), tolerance) is var run && run.RunTo(time)
+                ? run.State[..^1]
+                : throw BlowsUp();
         var (fine, rough) = (Run(Tight), Run(Loose));
         var floor = 1e-10 * Numbers(model, start).Concat(fine).Max(Math.Abs);
         return fine.Zip(rough).All(pair => Math.Abs(pair.First - pair.Second) <= (1e-6 * Math.Abs(pair.First)) + floor)
@@ -62,21 +81,32 @@ public static class Flow
         }
 
         var atStart = relation.Replace([.. model.Variables, Symbol.Time], [.. model.Coordinates(start), 0]);
-        if (atStart.Symbols().Count == 0 && (relation.Op != "=" || (model.Dimension == 1 && model.IsAutonomous)) && Conditions.Holds(atStart))
+        if (
+            atStart.Symbols().Count == 0
+            && (relation.Op != "=" || (model.Dimension == 1 && model.IsAutonomous))
+            && Conditions.Holds(atStart)
+        )
         {
             return 0;
         }
 
         var formula = Closed(model, start);
-        var equation = formula is null ? null : new Relation(relation.Left, "=", relation.Right).Replace(model.Variables, Model.Entries(formula));
+        var equation = formula is null
+            ? null
+            : new Relation(relation.Left, "=", relation.Right).Replace(model.Variables, Model.Entries(formula));
         var roots = equation is Relation closed ? ExactTimes(closed) : null;
         if (equation is not null && equation.Symbols().Exists(letter => !letter.Equals(Symbol.Time)))
         {
-            return roots is [_] ? Equations.Solve.For(equation, Symbol.Time, working).Children[0] : throw new NoClosedFormException();
+            return roots is [_]
+                ? Equations.Solve.For(equation, Symbol.Time, working).Children[0]
+                : throw new NoClosedFormException();
         }
 
         var first = roots?.Find(root => Conditions.SignOf(root) > 0);
-        var (fine, rough) = roots is not null && first is null ? (null, null) : (Crossing(model, start, relation, Tight), Crossing(model, start, relation, Loose));
+        var (fine, rough) =
+            roots is not null && first is null
+                ? (null, null)
+                : (Crossing(model, start, relation, Tight), Crossing(model, start, relation, Loose));
         if (fine is not { } time || !(Math.Abs(time - (rough ?? double.NaN)) <= 1e-6 * time))
         {
             throw new MathException($"The solution never reaches {TextPrinter.Excerpt(relation)}, as far as it can be followed.");
@@ -88,7 +118,12 @@ public static class Flow
             return first;
         }
 
-        working?.Add(Topic, equation is null ? "crossing" : "first-root", ("condition", equation is null ? relation : Shape.Tidy(equation)), ("time", new Approx(time)));
+        working?.Add(
+            Topic,
+            equation is null ? "crossing" : "first-root",
+            ("condition", equation is null ? relation : Shape.Tidy(equation)),
+            ("time", new Approx(time))
+        );
         return new Approx(time);
     }
 
@@ -115,7 +150,10 @@ public static class Flow
             }
 
             bool Repeats(double[] earlier, double within) =>
-                Math.Abs(earlier[0] - peak[0]) <= within * swing && peak[..^1].Zip(earlier).All(pair => Math.Abs(pair.First - pair.Second) <= 1e3 * within * (swing + Math.Abs(pair.First)));
+                Math.Abs(earlier[0] - peak[0]) <= within * swing
+                && peak[..^1]
+                    .Zip(earlier)
+                    .All(pair => Math.Abs(pair.First - pair.Second) <= 1e3 * within * (swing + Math.Abs(pair.First)));
             if (peaks.TakeLast(8).LastOrDefault(earlier => Repeats(earlier, 1e-10)) is { } same)
             {
                 var period = new Approx(peak[^1] - same[^1]);
@@ -131,7 +169,8 @@ public static class Flow
 
     internal static double[] Numbers(Model model, Expr point) => [.. model.Coordinates(point).Select(Values.Real)];
 
-    private static MathException BlowsUp() => new("The solution cannot be followed to that time: it blows up, leaves the model's domain or is too stiff.");
+    private static MathException BlowsUp() =>
+        new("The solution cannot be followed to that time: it blows up, leaves the model's domain or is too stiff.");
 
     private static Expr? Closed(Model model, Expr start)
     {
@@ -159,7 +198,10 @@ public static class Flow
 
     private static double? Crossing(Model model, Expr start, Relation relation, double tolerance)
     {
-        var (run, gap) = (new Integrator(model, Numbers(model, start), tolerance), Integrator.Compile(relation.Difference, model));
+        var (run, gap) = (
+            new Integrator(model, Numbers(model, start), tolerance),
+            Integrator.Compile(relation.Difference, model)
+        );
         var closing = Integrator.Compile(Stability.Liapunov.Rate(relation.Difference, model), model);
         var (side, widest) = (0.0, 0.0);
         for (var before = run.State; run.Advance(Horizon); before = run.State)
@@ -171,7 +213,12 @@ public static class Flow
             }
 
             // A gap that turns round within a step may have dipped through zero, or just touched it.
-            if (side * closing(before) < 0 && side * closing(run.State) > 0 && run.Locate(closing) is var turn && side * gap(turn) < 1e-10 * widest)
+            if (
+                side * closing(before) < 0
+                && side * closing(run.State) > 0
+                && run.Locate(closing) is var turn
+                && side * gap(turn) < 1e-10 * widest
+            )
             {
                 return side * gap(turn) < -1e-10 * widest ? run.Locate(gap, turn[^1])[^1] : turn[^1];
             }

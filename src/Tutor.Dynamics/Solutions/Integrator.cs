@@ -15,7 +15,16 @@ internal sealed class Integrator
         [35 / 384.0, 0, 500 / 1113.0, 125 / 192.0, -2187 / 6784.0, 11 / 84.0],
     ];
 
-    private static readonly double[] ErrorWeights = [71 / 57600.0, 0, -71 / 16695.0, 71 / 1920.0, -17253 / 339200.0, 22 / 525.0, -1 / 40.0];
+    private static readonly double[] ErrorWeights =
+    [
+        71 / 57600.0,
+        0,
+        -71 / 16695.0,
+        71 / 1920.0,
+        -17253 / 339200.0,
+        22 / 525.0,
+        -1 / 40.0,
+    ];
 
     // A state holds the variables and then the time, which is one more variable with rate 1.
     private readonly Func<double[], double>[] rates;
@@ -43,7 +52,8 @@ internal sealed class Integrator
     public bool Stalled { get; private set; }
 
     /// <summary>A function of the state.</summary>
-    public static Func<double[], double> Compile(Expr expr, Model model) => RealCompiler.Compile(expr, [.. model.Variables, Symbol.Time]);
+    public static Func<double[], double> Compile(Expr expr, Model model) =>
+        RealCompiler.Compile(expr, [.. model.Variables, Symbol.Time]);
 
     /// <summary>Takes one step towards a time, and says whether that was possible.</summary>
     public bool Advance(double until)
@@ -75,9 +85,7 @@ internal sealed class Integrator
 
     public bool RunTo(double time)
     {
-        while (Advance(time))
-        {
-        }
+        while (Advance(time)) { }
 
         return Time == time;
     }
@@ -117,7 +125,15 @@ internal sealed class Integrator
         for (var k = 0; k < at.Length - 1; k++)
         {
             var scale = Math.Max(Math.Max(Math.Abs(from[k]), Math.Abs(at[k])), Math.Max(1e-40 * largest[k], 1e-100));
-            error = Math.Max(error, Math.Abs(length * Combine(ErrorWeights, k)) / ((tolerance * scale) + (1e-16 * Math.Abs(length * slopes[0][k])) + (steps > MaxSteps / 8 ? tolerance * largest[k] : 0)));
+            error = Math.Max(
+                error,
+                Math.Abs(length * Combine(ErrorWeights, k))
+                    / (
+                        (tolerance * scale)
+                        + (1e-16 * Math.Abs(length * slopes[0][k]))
+                        + (steps > MaxSteps / 8 ? tolerance * largest[k] : 0)
+                    )
+            );
         }
 
         return (at, error);

@@ -11,25 +11,44 @@ internal static class Iteration
     {
         var steps = count is Number { Value.AsInt: >= 0 and <= MaxSteps and var whole }
             ? whole
-            : throw new MathException($"A recurrence takes a whole number of steps from 0 to {MaxSteps:N0}, not {TextPrinter.Excerpt(count)}.");
+            : throw new MathException(
+                $"A recurrence takes a whole number of steps from 0 to {MaxSteps:N0}, not {TextPrinter.Excerpt(count)}."
+            );
         List<Expr> states = [start];
-        while (states.Count <= steps && states.Count < 100 && (states[^1].Symbols().Count > 0 || states[^1].ToString().Length < MaxExactLength * model.Dimension))
+        while (
+            states.Count <= steps
+            && states.Count < 100
+            && (states[^1].Symbols().Count > 0 || states[^1].ToString().Length < MaxExactLength * model.Dimension)
+        )
         {
-            states.Add(model.Point(model.Rules.Select(rule => Simplifier.Simplify(rule.Replace(model.Variables, model.Coordinates(states[^1]))))));
+            states.Add(
+                model.Point(
+                    model.Rules.Select(rule => Simplifier.Simplify(rule.Replace(model.Variables, model.Coordinates(states[^1]))))
+                )
+            );
         }
 
         var result = states[^1];
         if (states.Count <= steps)
         {
             // A second orbit a hair away shows whether chaos has used up the digits.
-            double[] From(double nudge) => Orbit(model, [.. Flow.Numbers(model, result).Select(value => value * nudge)]).ElementAt(steps - states.Count + 1);
+            double[] From(double nudge) =>
+                Orbit(model, [.. Flow.Numbers(model, result).Select(value => value * nudge)]).ElementAt(steps - states.Count + 1);
             var (state, neighbour) = (From(1), From(1 + 1e-15));
             result = state.Zip(neighbour).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-9 * Math.Abs(pair.First))
                 ? model.Point(state.Select(value => new Approx(value)))
-                : throw new MathException("The orbit overflows, or is too sensitive to find to eight figures after that many steps.");
+                : throw new MathException(
+                    "The orbit overflows, or is too sensitive to find to eight figures after that many steps."
+                );
         }
 
-        working?.Add("solutions", "iterate", ("steps", steps), ("states", states.Skip(1).Take(Math.Min(4, steps - 1)).Select(Short)), ("value", Short(result)));
+        working?.Add(
+            "solutions",
+            "iterate",
+            ("steps", steps),
+            ("states", states.Skip(1).Take(Math.Min(4, steps - 1)).Select(Short)),
+            ("value", Short(result))
+        );
         return result;
     }
 
@@ -39,7 +58,10 @@ internal static class Iteration
         var gaps = Orbit(model, Flow.Numbers(model, start)).Take(MaxSteps).Select(gap).TakeWhile(double.IsFinite);
         return condition.Op == "="
             ? throw new MathException("A recurrence jumps past a value. Ask for an inequality, such as N >= 100.")
-            : gaps.Index().Where(step => condition.HoldsFor(Math.Sign(step.Item))).Select(step => (Expr)step.Index).FirstOrDefault()
+            : gaps.Index()
+                .Where(step => condition.HoldsFor(Math.Sign(step.Item)))
+                .Select(step => (Expr)step.Index)
+                .FirstOrDefault()
                 ?? throw new MathException($"The orbit does not reach {TextPrinter.Excerpt(condition)} in {MaxSteps:N0} steps.");
     }
 
@@ -53,5 +75,8 @@ internal static class Iteration
         }
     }
 
-    private static Expr Short(Expr state) => state.Symbols().Count == 0 && Model.Entries(state).Any(entry => entry.ToString().Length > 8) ? Values.Approximate(state) : state;
+    private static Expr Short(Expr state) =>
+        state.Symbols().Count == 0 && Model.Entries(state).Any(entry => entry.ToString().Length > 8)
+            ? Values.Approximate(state)
+            : state;
 }

@@ -20,7 +20,10 @@ public sealed class Classifier
     private Classifier(Matrix matrix, bool approximate, Working? working)
     {
         (this.matrix, this.working) = (matrix, working);
-        noise = approximate && matrix.Entries.All(entry => entry.IsConstant) ? matrix.Entries.Max(entry => Math.Abs(entry.Evaluate().Value)) : 0;
+        noise =
+            approximate && matrix.Entries.All(entry => entry.IsConstant)
+                ? matrix.Entries.Max(entry => Math.Abs(entry.Evaluate().Value))
+                : 0;
     }
 
     /// <summary>The kind of the origin of x' = Ax.</summary>
@@ -33,12 +36,25 @@ public sealed class Classifier
     public static string OfPoint(Model model, Expr point, Working? working = null)
     {
         var coordinates = model.Coordinates(point);
-        if (model.Changes.Any(change => !Conditions.HoldsWhereDefined(new Relation(change.Replace(model.Variables, coordinates), "=", 0))))
+        if (
+            model.Changes.Any(change =>
+                !Conditions.HoldsWhereDefined(new Relation(change.Replace(model.Variables, coordinates), "=", 0))
+            )
+        )
         {
-            throw new MathException($"{TextPrinter.Excerpt(point)} is not an equilibrium of the model, so it has no classification.");
+            throw new MathException(
+                $"{TextPrinter.Excerpt(point)} is not an equilibrium of the model, so it has no classification."
+            );
         }
 
-        if (!model.IsAutonomous || model.Rules.Any(rule => model.Variables.Any(variable => !EquationSolver.IsDefined(Derivatives.Of(rule, variable), model.Variables, model.ExactPoint(point)))))
+        if (
+            !model.IsAutonomous
+            || model.Rules.Any(rule =>
+                model.Variables.Any(variable =>
+                    !EquationSolver.IsDefined(Derivatives.Of(rule, variable), model.Variables, model.ExactPoint(point))
+                )
+            )
+        )
         {
             return Inconclusive;
         }
@@ -58,7 +74,10 @@ public sealed class Classifier
         }
 
         // A spiral cannot have a continuous conserved quantity about it that is not constant.
-        if (FirstIntegrals.Find(model) is not { } integral || !EquationSolver.IsDefined(integral.ToExpr(), model.Variables, model.ExactPoint(point)))
+        if (
+            FirstIntegrals.Find(model) is not { } integral
+            || !EquationSolver.IsDefined(integral.ToExpr(), model.Variables, model.ExactPoint(point))
+        )
         {
             return false;
         }
@@ -90,13 +109,23 @@ public sealed class Classifier
         var (trace, determinant) = (matrix.Trace, matrix.Determinant);
         var discriminant = (trace * trace) - (4 * determinant);
         var (traceSign, determinantSign, discriminantSign) = (Sign(trace, 1), Sign(determinant, 2), Sign(discriminant, 2));
-        working?.Add(Topic, "invariants", ("trace", trace), ("determinant", determinant), ("discriminant", discriminant), ("needs_discriminant", determinantSign > 0 && traceSign != 0));
+        working?.Add(
+            Topic,
+            "invariants",
+            ("trace", trace),
+            ("determinant", determinant),
+            ("discriminant", discriminant),
+            ("needs_discriminant", determinantSign > 0 && traceSign != 0)
+        );
         var (reason, kind) = (determinantSign, traceSign, discriminantSign) switch
         {
             ( < 0, _, _) => ("saddle", "saddle"),
             (0, _, _) => ("zero-eigenvalue", Inconclusive),
             ( > 0, 0, _) => provesCentre() ? ("centre", "centre") : ("imaginary", Inconclusive),
-            ( > 0, not null, not null) => (discriminantSign < 0 ? "spiral" : "node", (traceSign < 0 ? "stable " : "unstable ") + (discriminantSign < 0 ? "spiral" : "node")),
+            ( > 0, not null, not null) => (
+                discriminantSign < 0 ? "spiral" : "node",
+                (traceSign < 0 ? "stable " : "unstable ") + (discriminantSign < 0 ? "spiral" : "node")
+            ),
             _ => ("letters", Inconclusive),
         };
         working?.Add(Topic, reason, ("stable", traceSign < 0), ("repeated", discriminantSign == 0));
@@ -109,8 +138,17 @@ public sealed class Classifier
         var growth = model.IsDiscrete ? Sign((slope * slope) - 1, 0) : Sign(slope, 1);
         if (growth is not 0)
         {
-            working?.Add(Topic, growth is null ? "letters" : model.IsDiscrete ? "multiplier" : "slope", ("stable", growth < 0), ("slope", slope));
-            return growth is null ? Inconclusive : growth < 0 ? "stable" : "unstable";
+            working?.Add(
+                Topic,
+                growth is null ? "letters"
+                    : model.IsDiscrete ? "multiplier"
+                    : "slope",
+                ("stable", growth < 0),
+                ("slope", slope)
+            );
+            return growth is null ? Inconclusive
+                : growth < 0 ? "stable"
+                : "unstable";
         }
 
         // On the borderline the first derivative that is not zero decides. A map with multiplier −1 is taken two steps at a time.
@@ -127,7 +165,15 @@ public sealed class Classifier
             var value = change.Substitute(x, model.ExactPoint(point)[0]);
             if (!value.IsZero)
             {
-                var kind = order % 2 == 0 ? "semistable" : Sign(value, 1) switch { < 0 => "stable", > 0 => "unstable", _ => Inconclusive };
+                var kind =
+                    order % 2 == 0
+                        ? "semistable"
+                        : Sign(value, 1) switch
+                        {
+                            < 0 => "stable",
+                            > 0 => "unstable",
+                            _ => Inconclusive,
+                        };
                 working?.Add(Topic, "higher-order", ("order", order), ("value", value), ("twice", twice), ("kind", kind));
                 return kind;
             }
@@ -146,10 +192,13 @@ public sealed class Classifier
 
         // λ = (1 + w)/(1 − w) takes the unit disc to the left half-plane.
         var w = Ratio.From(Eigen.Lambda);
-        var tested = discrete ? Ratio.Sum(polynomial.Select((c, k) => c * (1 + w).Pow(k) * (1 - w).Pow(matrix.Height - k))) : Elimination.Evaluate(polynomial, w);
+        var tested = discrete
+            ? Ratio.Sum(polynomial.Select((c, k) => c * (1 + w).Pow(k) * (1 - w).Pow(matrix.Height - k)))
+            : Elimination.Evaluate(polynomial, w);
         var margin = noise > 0 ? Decimals.From(1e-8 * (discrete ? 1 : noise), 1) : 0;
         int? Test(Rational shift) => Routh(tested.Substitute(Eigen.Lambda, w + shift).Coefficients(Eigen.Lambda)!);
-        var kind = tested.Coefficients(Eigen.Lambda)!.Length == polynomial.Length && Test(-margin) > 0 ? "stable"
+        var kind =
+            tested.Coefficients(Eigen.Lambda)!.Length == polynomial.Length && Test(-margin) > 0 ? "stable"
             : Test(margin) < 0 || Test(margin + Decimals.PowerOfTen(-30)) <= 0 ? "unstable"
             : Inconclusive;
         if (working is not null)
@@ -178,7 +227,10 @@ public sealed class Classifier
                 return lower[0].Sign;
             }
 
-            (upper, lower) = (lower, [.. upper.Skip(1).Select((entry, k) => entry - (upper[0] * (lower.ElementAtOrDefault(k + 1) ?? 0) / lower[0]))]);
+            (upper, lower) = (
+                lower,
+                [.. upper.Skip(1).Select((entry, k) => entry - (upper[0] * (lower.ElementAtOrDefault(k + 1) ?? 0) / lower[0]))]
+            );
         }
 
         return 1;

@@ -13,7 +13,9 @@ public static class Definiteness
         var origin = variables.Select(_ => Ratio.Zero).ToList();
         if (!Ratio.From(function, variables, origin).IsZero)
         {
-            throw new MathException($"Definiteness is about functions that are zero at the origin, and {TextPrinter.Excerpt(function)} is not.");
+            throw new MathException(
+                $"Definiteness is about functions that are zero at the origin, and {TextPrinter.Excerpt(function)} is not."
+            );
         }
 
         var profile = Of(function, variables);
@@ -42,7 +44,9 @@ public static class Definiteness
     {
         try
         {
-            return value.Any(factor => factor.Atom.Name is "floor" or "sign") ? null : variables.Aggregate(value, (rest, variable) => rest.Substitute(variable, 0)).Sign;
+            return value.Any(factor => factor.Atom.Name is "floor" or "sign")
+                ? null
+                : variables.Aggregate(value, (rest, variable) => rest.Substitute(variable, 0)).Sign;
         }
         catch (UndefinedException)
         {
@@ -53,7 +57,9 @@ public static class Definiteness
     private static SignProfile Of(Poly poly, List<Symbol> variables)
     {
         var profile = Whole(poly, variables);
-        return profile.Name == "undecided" && !poly.Any(factor => factor.Power.Sign < 0) ? profile.Or(ByFactors(poly, variables)) : profile;
+        return profile.Name == "undecided" && !poly.Any(factor => factor.Power.Sign < 0)
+            ? profile.Or(ByFactors(poly, variables))
+            : profile;
     }
 
     private static SignProfile Whole(Poly poly, List<Symbol> variables)
@@ -70,7 +76,10 @@ public static class Definiteness
         }
 
         var present = variables.FindAll(poly.Has);
-        var profile = present.Count == 0 ? SignProfile.Unknown : new LowestTerms(series, present, exact ? int.MaxValue : SeriesOrder).Profile();
+        var profile =
+            present.Count == 0
+                ? SignProfile.Unknown
+                : new LowestTerms(series, present, exact ? int.MaxValue : SeriesOrder).Profile();
         if (exact && profile.Name == "undecided" && present is [var x, var y])
         {
             profile = PlanarSigns.Of(poly, x, y)?.Or(profile) ?? profile;
@@ -78,10 +87,13 @@ public static class Definiteness
 
         // A function that leaves a variable out is zero all along that variable's axis.
         Occurrence Lift(Occurrence found) =>
-            found.Witness is { } point ? Occurrence.At(variables.Select(v => present.IndexOf(v) is >= 0 and var k ? point[k] : 0)) : found;
-        var zero = present.Count < variables.Count && SignAtOrigin(poly, variables) == 0
-            ? Occurrence.At(variables.Select(variable => present.Contains(variable) ? 0 : 0.1))
-            : Lift(profile.Zero);
+            found.Witness is { } point
+                ? Occurrence.At(variables.Select(v => present.IndexOf(v) is >= 0 and var k ? point[k] : 0))
+                : found;
+        var zero =
+            present.Count < variables.Count && SignAtOrigin(poly, variables) == 0
+                ? Occurrence.At(variables.Select(variable => present.Contains(variable) ? 0 : 0.1))
+                : Lift(profile.Zero);
         return new(Lift(profile.Positive), Lift(profile.Negative), zero);
     }
 
@@ -100,10 +112,18 @@ public static class Definiteness
             var own = SignAtOrigin(factor, variables) is { } constant and not 0
                 ? new SignProfile(Occurrence.Unknown, Occurrence.Never, Occurrence.Never).Times(constant)
                 : Whole(factor, variables);
-            sign *= power % 2 == 0 || own.Negative.Occurs == false ? 1 : own.Positive.Occurs == false ? -1 : null;
+            sign *=
+                power % 2 == 0 || own.Negative.Occurs == false ? 1
+                : own.Positive.Occurs == false ? -1
+                : null;
             zero = zero.Occurs == true || own.Zero.Occurs == false ? zero : own.Zero;
         }
 
-        return sign is { } known ? new SignProfile(Occurrence.Unknown, Occurrence.Never, zero).Times(known) : SignProfile.Unknown with { Zero = zero };
+        return sign is { } known
+            ? new SignProfile(Occurrence.Unknown, Occurrence.Never, zero).Times(known)
+            : SignProfile.Unknown with
+            {
+                Zero = zero,
+            };
     }
 }

@@ -9,7 +9,13 @@ public static class Linearisation
         if (point is null || working is not null)
         {
             var general = Written(At(model, []));
-            working?.Add("stability", model.Dimension == 1 ? "derivative" : "jacobian", ("rule", model.Rules[0]), ("variables", model.Variables), ("result", general));
+            working?.Add(
+                "stability",
+                model.Dimension == 1 ? "derivative" : "jacobian",
+                ("rule", model.Rules[0]),
+                ("variables", model.Variables),
+                ("result", general)
+            );
             if (point is null)
             {
                 return general;
@@ -21,6 +27,8 @@ public static class Linearisation
         return result;
     }
 
-    internal static Matrix At(Model model, Ratio[] point) => new(model.Dimension, model.Dimension, (row, column) =>
-        Ratio.From(Derivatives.Of(model.Rules[row], model.Variables[column]), point.Length == 0 ? [] : model.Variables, point));
+    internal static Matrix At(Model model, Ratio[] point) =>
+        new(model.Dimension, model.Dimension, (row, column) =>
+            Ratio.From(Derivatives.Of(model.Rules[row], model.Variables[column]), point.Length == 0 ? [] : model.Variables, point)
+        );
 }

@@ -15,7 +15,8 @@ internal static class PlanarSigns
         }
 
         Ratio curve = poly.Over(poly.CommonMonomial.Where(factor => x.Equals(factor.Atom.Letter)));
-        List<Rational> Roots(Symbol fixedOne, Rational at, Symbol other) => IntegerPoly.From(curve.Substitute(fixedOne, at), other)!.RealRoots();
+        List<Rational> Roots(Symbol fixedOne, Rational at, Symbol other) =>
+            IntegerPoly.From(curve.Substitute(fixedOne, at), other)!.RealRoots();
         var height = Clear(Roots(x, 0, y));
         var width = Clear([.. critical, .. Roots(y, height, x), .. Roots(y, -height, x)]);
         var profile = SignProfile.Unknown;
@@ -27,7 +28,14 @@ internal static class PlanarSigns
             {
                 var here = Occurrence.At([abscissa.ToDouble(), ordinate.ToDouble()]);
                 var sign = ((Ratio)poly).Substitute(x, abscissa).Substitute(y, ordinate).Sign!.Value;
-                profile = profile.Or(sign == 0 ? SignProfile.Unknown with { Zero = here } : (SignProfile.Unknown with { Positive = here }).Times(sign));
+                profile = profile.Or(
+                    sign == 0
+                        ? SignProfile.Unknown with
+                        {
+                            Zero = here,
+                        }
+                        : (SignProfile.Unknown with { Positive = here }).Times(sign)
+                );
             }
 
             if (zeros.Count > 0)

@@ -22,17 +22,19 @@ public sealed record SignProfile(Occurrence Positive, Occurrence Negative, Occur
 
     public bool IsNegativeDefinite => Positive.Occurs == false && Zero.Occurs == false;
 
-    public string Name => (Positive.Occurs, Negative.Occurs, Zero.Occurs) switch
-    {
-        (true, true, _) => "indefinite",
-        (_, false, false) => "positive definite",
-        (false, _, false) => "negative definite",
-        (_, false, true) => "positive semidefinite",
-        (false, _, true) => "negative semidefinite",
-        _ => "undecided",
-    };
+    public string Name =>
+        (Positive.Occurs, Negative.Occurs, Zero.Occurs) switch
+        {
+            (true, true, _) => "indefinite",
+            (_, false, false) => "positive definite",
+            (false, _, false) => "negative definite",
+            (_, false, true) => "positive semidefinite",
+            (false, _, true) => "negative semidefinite",
+            _ => "undecided",
+        };
 
     public SignProfile Times(int sign) => sign > 0 ? this : new(Negative, Positive, Zero);
 
-    public SignProfile Or(SignProfile other) => new(Positive.Or(other.Positive), Negative.Or(other.Negative), Zero.Or(other.Zero));
+    public SignProfile Or(SignProfile other) =>
+        new(Positive.Or(other.Positive), Negative.Or(other.Negative), Zero.Or(other.Zero));
 }

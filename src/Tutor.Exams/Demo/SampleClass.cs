@@ -20,11 +20,15 @@ public static class SampleClass
         var files = ((string[])["exam.yaml", "roster.csv"])
             .Select(name => (Path: Path.Combine(folder.Root, name), Text: Text(name)))
             .ToList();
-        if (files.Exists(file => File.Exists(file.Path) && File.ReadAllText(file.Path) != file.Text)
-            || (File.Exists(folder.Key) && ExamKey.Read(folder.Key).Secret != Secret))
+        if (
+            files.Exists(file => File.Exists(file.Path) && File.ReadAllText(file.Path) != file.Text)
+            || (File.Exists(folder.Key) && ExamKey.Read(folder.Key).Secret != Secret)
+        )
         {
             throw new InputException(
-                "this folder has an exam or roster that is not the demo's. Choose another with --out.", folder.Root);
+                "this folder has an exam or roster that is not the demo's. Choose another with --out.",
+                folder.Root
+            );
         }
 
         files.ForEach(file => AtomicFile.Write(file.Path, file.Text));
@@ -40,14 +44,19 @@ public static class SampleClass
         var copier = key.Papers.Count - 2;
         foreach (var (rank, paper) in key.Papers.SkipLast(1).Index())
         {
-            var parts = key.Papers[rank == copier ? 0 : rank].Questions
-                .SelectMany(question => question.Template.Parts.Zip(question.Issued.Parts))
-                .Select((part, place) =>
-                {
-                    // Multiples of the golden ratio spread the slips evenly over the parts.
-                    var slips = rank != copier && (place + 1 + (0.15 * rank)) * 0.618 % 1 < rank / (copier - 1.0);
-                    return Typed(part.First.Type, slips ? Wrong(part.First.Type, part.Second, rank + place) : part.Second.Typed);
-                });
+            var parts = key.Papers[rank == copier ? 0 : rank]
+                .Questions.SelectMany(question => question.Template.Parts.Zip(question.Issued.Parts))
+                .Select(
+                    (part, place) =>
+                    {
+                        // Multiples of the golden ratio spread the slips evenly over the parts.
+                        var slips = rank != copier && (place + 1 + (0.15 * rank)) * 0.618 % 1 < rank / (copier - 1.0);
+                        return Typed(
+                            part.First.Type,
+                            slips ? Wrong(part.First.Type, part.Second, rank + place) : part.Second.Typed
+                        );
+                    }
+                );
             var answers = paper.Labels().Zip(parts, (label, text) => new Answer(label, text));
             if (!File.Exists(folder.Submission(paper.Student)))
             {
@@ -66,14 +75,15 @@ public static class SampleClass
         type == "number" && answer.Length > 0 ? $"{AnswerValue.Evaluate(answer):G5}" : answer;
 
     /// <summary>Mostly the slip that the template's author foresaw.</summary>
-    private static string Wrong(string type, IssuedPart part, int choice) => type switch
-    {
-        _ when choice % 7 == 0 => "",
-        _ when choice % 3 > 0 && part.Fields?.GetValueOrDefault("mistake1") is { } foreseen => foreseen,
-        "number" => $"({part.Typed})*{(choice % 2 == 0 ? 2 : 0.87)}",
-        "equation" => $"{part.Typed} + 1",
-        "expression" or "liapunov" => $"-({part.Typed})",
-        "classification" => "indefinite",
-        _ => "",
-    };
+    private static string Wrong(string type, IssuedPart part, int choice) =>
+        type switch
+        {
+            _ when choice % 7 == 0 => "",
+            _ when choice % 3 > 0 && part.Fields?.GetValueOrDefault("mistake1") is { } foreseen => foreseen,
+            "number" => $"({part.Typed})*{(choice % 2 == 0 ? 2 : 0.87)}",
+            "equation" => $"{part.Typed} + 1",
+            "expression" or "liapunov" => $"-({part.Typed})",
+            "classification" => "indefinite",
+            _ => "",
+        };
 }

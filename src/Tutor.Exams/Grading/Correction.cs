@@ -21,7 +21,8 @@ public sealed class Correction
             {
                 throw new InputException(
                     $"a corrected template must keep the parts that were printed, in order: {string.Join(", ", issued)}.",
-                    template.File);
+                    template.File
+                );
             }
         }
     }
@@ -33,7 +34,11 @@ public sealed class Correction
         [.. key.Templates.Keys.Where(bank.IsOwn).Select(bank.Get).Where(own => own.Source != key.Templates[own.Id].Source)];
 
     internal (IReadOnlyList<ExamQuestion> Questions, StudentResult Result) Apply(
-        IssuedPaper paper, Answer?[] answers, StudentResult result, List<Problem> problems)
+        IssuedPaper paper,
+        Answer?[] answers,
+        StudentResult result,
+        List<Problem> problems
+    )
     {
         if (!paper.Questions.Any(question => templates.ContainsKey(question.Template.Id)))
         {
@@ -59,7 +64,9 @@ public sealed class Correction
                         new Problem(
                             error.File ?? template.File,
                             error.Line,
-                            $"{error.Cause} The question awaits review wherever this happened."));
+                            $"{error.Cause} The question awaits review wherever this happened."
+                        )
+                    );
                     own = Array.ConvertAll(own, answer => (answer ?? new Answer("", "")) with { Doubt = Doubt });
                 }
             }
@@ -75,5 +82,8 @@ public sealed class Correction
     private static Answer? Reconsider(Answer? answer, IssuedPart printed, IssuedPart corrected) =>
         answer is null || printed.Fields?.GetValueOrDefault("options") == corrected.Fields?.GetValueOrDefault("options")
             ? answer
-            : answer with { Doubt = "The corrected template has other options than those printed." };
+            : answer with
+            {
+                Doubt = "The corrected template has other options than those printed.",
+            };
 }

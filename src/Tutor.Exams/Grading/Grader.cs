@@ -24,7 +24,8 @@ public sealed record Grader(ExamKey Key, LegacyText Legacy)
     public Grades Grade(IEnumerable<string> paths, Action? step = null)
     {
         var (sorter, correction) = (new Sorter(Key, Sender), new Correction(Key, Corrections));
-        var claims = Cores.Map(new Inbox(Legacy, Output).Open(paths), job => job().Select(sorter.Sort).ToList())
+        var claims = Cores
+            .Map(new Inbox(Legacy, Output).Open(paths), job => job().Select(sorter.Sort).ToList())
             .SelectMany(found => found)
             .ToList();
         var byPaper = claims.ToLookup(claim => claim.Paper);
@@ -39,9 +40,7 @@ public sealed record Grader(ExamKey Key, LegacyText Legacy)
         // A scan beside an answer file is no fault, but a student who sent only a scan is not absent.
         var answered = claims.Where(claim => claim.Answers is not null).Select(claim => claim.Paper).Append(null).ToHashSet();
         var passedOver = claims.ToLookup(claim => claim.Delivery.Foreign && answered.Contains(claim.Paper));
-        var problems = passedOver[false].SelectMany(Problems)
-            .Concat(outcomes.SelectMany(outcome => outcome.Problems))
-            .Distinct();
+        var problems = passedOver[false].SelectMany(Problems).Concat(outcomes.SelectMany(outcome => outcome.Problems)).Distinct();
         var warnings = claims.SelectMany(claim => claim.Delivery.Warnings).ToList();
         if (passedOver[true].Select(claim => claim.Delivery.File).ToList() is { Count: > 0 } files)
         {
@@ -55,14 +54,19 @@ public sealed record Grader(ExamKey Key, LegacyText Legacy)
     }
 
     private static IEnumerable<Problem> Problems(Claim claim) =>
-        (claim.Answers?.Faults ?? [claim.Delivery.Fault!])
-            .Select(fault => new Problem(claim.Delivery.File, claim.Delivery.Line, fault));
+        (claim.Answers?.Faults ?? [claim.Delivery.Fault!]).Select(fault => new Problem(
+            claim.Delivery.File,
+            claim.Delivery.Line,
+            fault
+        ));
 
     private static IEnumerable<MarkChange> Changes((Standing After, Outcome Outcome) student) =>
         (student.Outcome.Uncorrected?.Parts ?? [])
             .Zip(student.After.Result?.Parts ?? [], (before, after) => new MarkChange(student.After.Student.Id, before, after))
-            .Where(change => !change.After.Reviewed
-                && (change.Before.Score, change.Before.IsPending) != (change.After.Score, change.After.IsPending));
+            .Where(change =>
+                !change.After.Reviewed
+                && (change.Before.Score, change.Before.IsPending) != (change.After.Score, change.After.IsPending)
+            );
 
     private static Outcome Grade(IssuedPaper paper, List<Claim> claims, Correction correction)
     {
@@ -84,11 +88,16 @@ public sealed record Grader(ExamKey Key, LegacyText Legacy)
         var filled = claims.Select(claim => claim.Answers!).Where(answers => !answers.IsBlank).ToList();
         var agree = filled.TrueForAll(other => other.Answers.SequenceEqual(filled[0].Answers));
         var verdict = agree ? "The copies agree or are blank, so one was graded." : "They differ, so none was graded.";
-        problems.AddRange(claims.Skip(1).Select(claim => new Problem(
-            claim.Delivery.File,
-            claim.Delivery.Line,
-            $"{paper.Student.Id} has more than one submission: this and {claims[0].Delivery.Place}. "
-            + $"{verdict} Keep only the one that counts.")));
+        problems.AddRange(
+            claims
+                .Skip(1)
+                .Select(claim => new Problem(
+                    claim.Delivery.File,
+                    claim.Delivery.Line,
+                    $"{paper.Student.Id} has more than one submission: this and {claims[0].Delivery.Place}. "
+                        + $"{verdict} Keep only the one that counts."
+                ))
+        );
         return agree ? filled.FirstOrDefault() ?? claims.FirstOrDefault()?.Answers : null;
     }
 

@@ -5,7 +5,15 @@ namespace Tutor.Exams.Grading;
 /// <summary>The mark for one part of one student's paper.</summary>
 /// <param name="Label">As on the sheet, such as <c>1a</c>.</param>
 public sealed record PartResult(
-    string Label, string Type, Verdict Verdict, double Score, double Max, string Given, string ReadAs, string Feedback)
+    string Label,
+    string Type,
+    Verdict Verdict,
+    double Score,
+    double Max,
+    string Given,
+    string ReadAs,
+    string Feedback
+)
 {
     /// <summary>Whether the mark comes from the review file.</summary>
     public bool Reviewed { get; init; }

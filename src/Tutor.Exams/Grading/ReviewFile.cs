@@ -18,7 +18,18 @@ public sealed class ReviewFile
     private const int MaxRows = 1_000_000;
 
     private static readonly string[] Headings =
-        ["student", "name", "part", "max", "mark", "comment", "given", "model", "reason", "check"];
+    [
+        "student",
+        "name",
+        "part",
+        "max",
+        "mark",
+        "comment",
+        "given",
+        "model",
+        "reason",
+        "check",
+    ];
 
     private readonly string file;
     private readonly List<Row> rows;
@@ -35,8 +46,9 @@ public sealed class ReviewFile
             if (at >= 0)
             {
                 var columns = Array.ConvertAll(Headings, name => table.Rows[at].Column(name));
-                var rows =
-                    table.Rows.Skip(at + 1).Select(row => new Row(row.Line, Array.ConvertAll(columns, column => row[column])));
+                var rows = table
+                    .Rows.Skip(at + 1)
+                    .Select(row => new Row(row.Line, Array.ConvertAll(columns, column => row[column])));
                 return new ReviewFile(path, [.. rows.Where(row => row["mark"].Length + row["comment"].Length > 0)]);
             }
         }
@@ -68,7 +80,8 @@ public sealed class ReviewFile
             if (student < 0 || part < 0)
             {
                 problems.AddRange(
-                    marked.Select(row => new Problem(file, row.Line, Misplaced(row, student < 0 ? null : standings[student]))));
+                    marked.Select(row => new Problem(file, row.Line, Misplaced(row, student < 0 ? null : standings[student])))
+                );
                 continue;
             }
 
@@ -84,7 +97,11 @@ public sealed class ReviewFile
             standings[student] = standings[student] with { Result = result with { Parts = parts } };
         }
 
-        return grades with { Class = standings, Problems = problems };
+        return grades with
+        {
+            Class = standings,
+            Problems = problems,
+        };
     }
 
     /// <summary>
@@ -162,7 +179,10 @@ public sealed class ReviewFile
         var score = Points.Round(row.Mark);
         return part with
         {
-            Verdict = score >= part.Max ? Verdict.Correct : score > 0 ? Verdict.Partial : Verdict.Wrong,
+            Verdict =
+                score >= part.Max ? Verdict.Correct
+                : score > 0 ? Verdict.Partial
+                : Verdict.Wrong,
             Score = score,
             Feedback = row["comment"].Length > 0 ? row["comment"] : "Marked by hand.",
             Reviewed = true,

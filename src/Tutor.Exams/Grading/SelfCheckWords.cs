@@ -7,21 +7,23 @@ namespace Tutor.Exams.Grading;
 /// <summary>A mark as it is put to a student who is checking their own work, with nobody to review it.</summary>
 public static partial class SelfCheckWords
 {
-    public static string Heading(PartResult part) => part.Verdict switch
-    {
-        Verdict.Correct => "Correct",
-        Verdict.Partial => "Partly right",
-        Verdict.FollowThrough => "Right method",
-        Verdict.Wrong => "Not right yet",
-        Verdict.Blank => "No answer yet",
-        Verdict.Unreadable => "This cannot be read",
-        _ => "Tutor cannot decide",
-    };
+    public static string Heading(PartResult part) =>
+        part.Verdict switch
+        {
+            Verdict.Correct => "Correct",
+            Verdict.Partial => "Partly right",
+            Verdict.FollowThrough => "Right method",
+            Verdict.Wrong => "Not right yet",
+            Verdict.Blank => "No answer yet",
+            Verdict.Unreadable => "This cannot be read",
+            _ => "Tutor cannot decide",
+        };
 
     /// <summary>Plain text; empty if the heading says it all.</summary>
-    public static string Feedback(PartResult part) => part.IsPending
-        ? $"{PromiseOfReview().Replace(part.Feedback, ".")} Try writing it another way."
-        : PartMessage.Advice(part);
+    public static string Feedback(PartResult part) =>
+        part.IsPending
+            ? $"{PromiseOfReview().Replace(part.Feedback, ".")} Try writing it another way."
+            : PartMessage.Advice(part);
 
     public static string Marks(double marks) => marks == 1 ? "1 mark" : $"{marks:0.##} marks";
 

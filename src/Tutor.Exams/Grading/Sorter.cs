@@ -19,11 +19,16 @@ internal sealed class Sorter
         this.key = key;
         index = new StudentIndex([.. key.Papers.Select(paper => paper.Student)]);
         byFileName = new(() => key.Papers.Index().ToDictionary(paper => paper.Item.Student.FileName, paper => paper.Index));
-        byFingerprint = new(
-            () => key.Papers.ToLookup(paper => paper.Fingerprint, paper => paper.Student.Id, StringComparer.OrdinalIgnoreCase));
-        Sender = sender is null ? null : index.Find(sender) ?? throw new InputException(
-            $"no student in the key has the id or email address '{Excerpt.Of(sender)}'. "
-            + "Add them to the roster and generate again.");
+        byFingerprint = new(() =>
+            key.Papers.ToLookup(paper => paper.Fingerprint, paper => paper.Student.Id, StringComparer.OrdinalIgnoreCase)
+        );
+        Sender = sender is null
+            ? null
+            : index.Find(sender)
+                ?? throw new InputException(
+                    $"no student in the key has the id or email address '{Excerpt.Of(sender)}'. "
+                        + "Add them to the roster and generate again."
+                );
     }
 
     /// <summary>That student's place in the key.</summary>
@@ -40,7 +45,14 @@ internal sealed class Sorter
 
         // The submission is let go here: only what fits the paper stays in memory.
         return new Claim(
-            delivery with { Submission = null, Fault = fault }, Sender ?? named ?? FromFileName(delivery.Sender), answers);
+            delivery with
+            {
+                Submission = null,
+                Fault = fault,
+            },
+            Sender ?? named ?? FromFileName(delivery.Sender),
+            answers
+        );
     }
 
     private int? FromFileName(string name) => byFileName.Value.TryGetValue(name, out var place) ? place : index.Find(name);

@@ -46,10 +46,13 @@ public sealed record Enrolment(Exam Exam, ExamFolder Folder, Bank Bank, Action<s
     {
         if (!File.Exists(Folder.Key))
         {
-            return Force || !Folder.HasPapers ? null : throw new InputException(
-                "there are papers here but no private/key.json, so they cannot be kept. "
-                + "Restore the key, or use --force to replace them.",
-                Folder.Root);
+            return Force || !Folder.HasPapers
+                ? null
+                : throw new InputException(
+                    "there are papers here but no private/key.json, so they cannot be kept. "
+                        + "Restore the key, or use --force to replace them.",
+                    Folder.Root
+                );
         }
 
         try
@@ -69,18 +72,23 @@ public sealed record Enrolment(Exam Exam, ExamFolder Folder, Bank Bank, Action<s
             throw new InputException("--secret is empty. Give a long random text, or leave it out and Tutor will make one.");
         }
 
-        if (Secret?.Replace(Exam.Id, "", StringComparison.OrdinalIgnoreCase) is { } rest
-            && (rest.Length < 16 || rest.Distinct().Count() < 8))
+        if (
+            Secret?.Replace(Exam.Id, "", StringComparison.OrdinalIgnoreCase) is { } rest
+            && (rest.Length < 16 || rest.Distinct().Count() < 8)
+        )
         {
-            Warn("this --secret is easy to guess, and whoever guesses it has every student's answers and link. "
-                + "Use 16 or more random characters, or leave it out.");
+            Warn(
+                "this --secret is easy to guess, and whoever guesses it has every student's answers and link. "
+                    + "Use 16 or more random characters, or leave it out."
+            );
         }
     }
 
     private ExamKey Compatible(ExamKey earlier)
     {
         var (old, entries) = (earlier.Exam.Entries, Exam.Entries);
-        var difference = earlier.Exam.Id != Exam.Id ? $"for the exam '{earlier.Exam.Id}'"
+        var difference =
+            earlier.Exam.Id != Exam.Id ? $"for the exam '{earlier.Exam.Id}'"
             : Secret is not null && Secret != earlier.Secret ? "with another secret"
             : old.Count != entries.Count || !old.Zip(entries).All(pair => pair.First.SetsTheSameAs(pair.Second))
                 ? "with other questions or marks"
@@ -89,14 +97,17 @@ public sealed record Enrolment(Exam Exam, ExamFolder Folder, Bank Bank, Action<s
         {
             throw new InputException(
                 $"papers were issued here {difference}. "
-                + "Choose another --out, or add --force to withdraw them and issue new ones.", Folder.Root);
+                    + "Choose another --out, or add --force to withdraw them and issue new ones.",
+                Folder.Root
+            );
         }
 
         foreach (var template in Correction.Find(earlier, Bank))
         {
             Warn(
                 $"the template {template.Id} has changed since the papers were issued. "
-                + "The key's copy is used; --force would issue new papers.");
+                    + "The key's copy is used; --force would issue new papers."
+            );
         }
 
         return earlier;
@@ -112,17 +123,21 @@ public sealed record Enrolment(Exam Exam, ExamFolder Folder, Bank Bank, Action<s
         {
             // A roster that has been through a spreadsheet says 417 for 00417, and must not give anyone a second paper.
             var old = index.Find(student.Id) is { } found ? (Place: found, papers[found].Student) : default;
-            if (old.Student is null
+            if (
+                old.Student is null
                 || (listed.Contains(old.Student.Id) && !old.Student.Id.Equals(student.Id, StringComparison.OrdinalIgnoreCase))
-                || !met.Add(old.Place))
+                || !met.Add(old.Place)
+            )
             {
                 newcomers.Add(student);
                 continue;
             }
 
             var details = student.Details.UnionBy(old.Student.Details, detail => detail.Key).ToDictionary();
-            var updated =
-                new Student(old.Student.Id, student.Name.Length > 0 ? student.Name : old.Student.Name) { Details = details };
+            var updated = new Student(old.Student.Id, student.Name.Length > 0 ? student.Name : old.Student.Name)
+            {
+                Details = details,
+            };
             papers[old.Place] = papers[old.Place] with { Student = student.Id == old.Student.Id ? updated : old.Student };
             respelt.AddRange(student.Id == old.Student.Id ? [] : [$"{student.Id} as {old.Student.Id}"]);
         }
@@ -136,7 +151,8 @@ public sealed record Enrolment(Exam Exam, ExamFolder Folder, Bank Bank, Action<s
         {
             Warn(
                 $"students who are not on this roster keep their papers ({gone.Count}): "
-                + $"{Excerpt.Of(string.Join(", ", gone), 200)}.");
+                    + $"{Excerpt.Of(string.Join(", ", gone), 200)}."
+            );
         }
 
         return newcomers;

@@ -11,7 +11,18 @@ internal static partial class ExamFile
 
     private static readonly string[] Keys =
     [
-        "format", "id", "title", "course", "date", "minutes", "paper", "selfCheck", "instructions", "url", "closes", "questions",
+        "format",
+        "id",
+        "title",
+        "course",
+        "date",
+        "minutes",
+        "paper",
+        "selfCheck",
+        "instructions",
+        "url",
+        "closes",
+        "questions",
     ];
 
     public static Exam Parse(string text, string file)
@@ -82,26 +93,28 @@ internal static partial class ExamFile
             ? (int)number
             : throw item.Fault($"'{name}' must be a whole number from 1 to {most}, not {item.Text}.");
 
-    private static bool IsLetter(YamlItem paper) => paper.Text.Trim().ToLowerInvariant() switch
-    {
-        "a4" => false,
-        "letter" => true,
-        _ => throw paper.Fault($"unknown paper size '{paper.Text}'. Use a4 or letter."),
-    };
+    private static bool IsLetter(YamlItem paper) =>
+        paper.Text.Trim().ToLowerInvariant() switch
+        {
+            "a4" => false,
+            "letter" => true,
+            _ => throw paper.Fault($"unknown paper size '{paper.Text}'. Use a4 or letter."),
+        };
 
     private static string Address(YamlItem url) =>
         Uri.TryCreate(url.Text.Trim(), UriKind.Absolute, out var uri)
-            && uri is { Scheme: "http" or "https", Query: "", Fragment: "" }
+        && uri is { Scheme: "http" or "https", Query: "", Fragment: "" }
             ? uri.AbsoluteUri.TrimEnd('/')
             : throw url.Fault("'url' must be a web address with no ? or #, such as https://exams.example.edu.");
 
     // Without an offset, the closing time would depend on where the server stands.
     private static DateTimeOffset Moment(YamlItem closes) =>
         TimeWithOffset().IsMatch(closes.Text.Trim())
-            && DateTimeOffset.TryParse(closes.Text, CultureInfo.InvariantCulture, out var time)
+        && DateTimeOffset.TryParse(closes.Text, CultureInfo.InvariantCulture, out var time)
             ? time
             : throw closes.Fault(
-                $"'closes' needs a date, a time and an offset from UTC, such as 2027-03-02T17:00+01:00, not '{closes.Text}'.");
+                $"'closes' needs a date, a time and an offset from UTC, such as 2027-03-02T17:00+01:00, not '{closes.Text}'."
+            );
 
     [GeneratedRegex(@"^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)? ?(Z|[+-]\d\d:?\d\d)$")]
     private static partial Regex TimeWithOffset();

@@ -55,7 +55,8 @@ public sealed record ExamFolder(string Root)
     {
         KeyFile.Save(key, Key);
         var links = key.Papers.Select(paper =>
-            new object?[] { paper.Student.Id, paper.Student.Name, paper.Student[Detail.Email], key.Link(paper) });
+            new object?[] { paper.Student.Id, paper.Student.Name, paper.Student[Detail.Email], key.Link(paper) }
+        );
         new Sheet(["student", "name", "email", "link"], links).SaveCsv(Path.Combine(Private, "links.csv"));
         foreach (var template in key.Templates.Values.Where(template => !File.Exists(CopyOf(template))))
         {
@@ -75,8 +76,9 @@ public sealed record ExamFolder(string Root)
             Backup.Keep(typedInto);
         }
 
-        var untouched = (earlier?.Templates.Values ?? [])
-            .Where(template => File.Exists(CopyOf(template)) && File.ReadAllText(CopyOf(template)) == template.Source);
+        var untouched = (earlier?.Templates.Values ?? []).Where(template =>
+            File.Exists(CopyOf(template)) && File.ReadAllText(CopyOf(template)) == template.Source
+        );
         var files = students
             .SelectMany(student => new[] { Sheet(student), Solution(student), ModelAnswers(student), BlankAnswers(student) })
             .Concat([Print, PrintLate, .. untouched.Select(CopyOf)]);

@@ -13,8 +13,7 @@ public sealed class ExamKey
 
     private readonly Lazy<Dictionary<string, IssuedPaper>> byToken;
 
-    internal ExamKey(
-        string secret, Exam exam, IReadOnlyDictionary<string, Template> templates, IReadOnlyList<IssuedPaper> papers)
+    internal ExamKey(string secret, Exam exam, IReadOnlyDictionary<string, Template> templates, IReadOnlyList<IssuedPaper> papers)
     {
         (Secret, Exam, Templates, Papers) = (secret, exam, templates, papers);
         byToken = new(() => papers.ToDictionary(Token, StringComparer.OrdinalIgnoreCase));
@@ -33,18 +32,23 @@ public sealed class ExamKey
     /// <param name="path">A key file, or the folder that <c>generate</c> wrote.</param>
     public static ExamKey Read(string path)
     {
-        var file = !Directory.Exists(path) ? path
+        var file = !Directory.Exists(path)
+            ? path
             : new[] { new ExamFolder(path).Key, Path.Combine(path, "key.json") }.FirstOrDefault(File.Exists)
                 ?? throw new InputException(
-                    "there is no private/key.json here. Name the folder that 'tutor generate' wrote.", path);
+                    "there is no private/key.json here. Name the folder that 'tutor generate' wrote.",
+                    path
+                );
         return KeyFile.Read(file);
     }
 
     /// <summary>The part of a student's link that cannot be guessed without the secret: 100 bits, easy to type.</summary>
     public string Token(IssuedPaper paper)
     {
-        var hash =
-            HMACSHA256.HashData(Encoding.UTF8.GetBytes(Secret), Encoding.UTF8.GetBytes($"link\n{Exam.Id}\n{paper.Student.Id}"));
+        var hash = HMACSHA256.HashData(
+            Encoding.UTF8.GetBytes(Secret),
+            Encoding.UTF8.GetBytes($"link\n{Exam.Id}\n{paper.Student.Id}")
+        );
         return string.Concat(hash.Take(20).Select(value => "0123456789abcdefghjkmnpqrstvwxyz"[value % 32]));
     }
 

@@ -34,19 +34,32 @@ public sealed record ExamQuestion(Template Template, IssuedQuestion Issued, doub
     {
         var results = Judge([.. answers.Select(answer => answer?.Doubt is null ? answer?.Text : null)]);
         var marks = PartMarks();
-        return [.. results.Select((result, part) =>
-        {
-            var mark = answers[part]?.Doubt is { } doubt ? new MarkResult(Verdict.Review, 0, "", doubt) : result;
-            var score = mark.Verdict == Verdict.Review ? 0 : Points.Round(mark.Credit * marks[part]);
-            var (label, type) = (PartLabel.Of(place, part), Template.Parts[part].Type);
-            return new PartResult(
-                label, type, mark.Verdict, score, marks[part], answers[part]?.Text ?? "", mark.ReadAs, mark.Feedback)
-            {
-                Title = Template.Title,
-                ModelAnswer = Issued.Parts[part].Typed,
-                Slip = mark.Slip,
-            };
-        })];
+        return
+        [
+            .. results.Select(
+                (result, part) =>
+                {
+                    var mark = answers[part]?.Doubt is { } doubt ? new MarkResult(Verdict.Review, 0, "", doubt) : result;
+                    var score = mark.Verdict == Verdict.Review ? 0 : Points.Round(mark.Credit * marks[part]);
+                    var (label, type) = (PartLabel.Of(place, part), Template.Parts[part].Type);
+                    return new PartResult(
+                        label,
+                        type,
+                        mark.Verdict,
+                        score,
+                        marks[part],
+                        answers[part]?.Text ?? "",
+                        mark.ReadAs,
+                        mark.Feedback
+                    )
+                    {
+                        Title = Template.Title,
+                        ModelAnswer = Issued.Parts[part].Typed,
+                        Slip = mark.Slip,
+                    };
+                }
+            ),
+        ];
     }
 
     /// <summary>An answer that breaks the marker sends its own question to review, and stops nobody else.</summary>
@@ -58,8 +71,7 @@ public sealed record ExamQuestion(Template Template, IssuedQuestion Issued, doub
         }
         catch (Exception error) when (error is not InputException)
         {
-            var reason =
-                $"Tutor failed on this question ({error.GetType().Name}), so a person will mark it. Please report this.";
+            var reason = $"Tutor failed on this question ({error.GetType().Name}), so a person will mark it. Please report this.";
             return given.ConvertAll(_ => new MarkResult(Verdict.Review, 0, "", reason));
         }
     }

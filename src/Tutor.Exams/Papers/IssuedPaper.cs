@@ -38,10 +38,12 @@ public sealed record IssuedPaper(Student Student, string Fingerprint, IReadOnlyL
 
     internal static IssuedPaper Of(Student student, IReadOnlyList<ExamQuestion> questions)
     {
-        var values = questions.SelectMany(question => question.Issued.Parameters
-            .OrderBy(parameter => parameter.Key, StringComparer.Ordinal)
-            .Select(parameter => $"{parameter.Key}={parameter.Value}")
-            .Prepend(question.Template.Id));
+        var values = questions.SelectMany(question =>
+            question
+                .Issued.Parameters.OrderBy(parameter => parameter.Key, StringComparer.Ordinal)
+                .Select(parameter => $"{parameter.Key}={parameter.Value}")
+                .Prepend(question.Template.Id)
+        );
         var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', values)));
 
         // Digits and letters alternate, without those that look alike or that a spreadsheet takes for a number.

@@ -22,16 +22,18 @@ internal static class KeyFile
         {
             // Tutor writes plain UTF-8, and decoding a large key first would treble the memory it takes.
             using var document = JsonDocument.Parse(
-                bytes is [(byte)'{', not 0, ..] ? bytes : Encoding.UTF8.GetBytes(TextFile.Decode(bytes, path)));
+                bytes is [(byte)'{', not 0, ..] ? bytes : Encoding.UTF8.GetBytes(TextFile.Decode(bytes, path))
+            );
             return Read(document.RootElement, path);
         }
         catch (Exception error) when (Json.IsMisshapen(error))
         {
             throw new InputException(
                 "this is not a key, or it is damaged. "
-                + "Name the folder that 'tutor generate' wrote, or restore its private/key.json.",
+                    + "Name the folder that 'tutor generate' wrote, or restore its private/key.json.",
                 path,
-                (int?)(error as JsonException)?.LineNumber + 1);
+                (int?)(error as JsonException)?.LineNumber + 1
+            );
         }
     }
 
@@ -43,9 +45,12 @@ internal static class KeyFile
         }
 
         var secret = root.Text("secret");
-        var templates = root.GetProperty("templates").Strings()
+        var templates = root.GetProperty("templates")
+            .Strings()
             .ToDictionary(
-                template => template.Key, template => Template.Parse(template.Value, $"{path} (template {template.Key})"));
+                template => template.Key,
+                template => Template.Parse(template.Value, $"{path} (template {template.Key})")
+            );
         var exam = Exam.Parse(root.GetProperty("exam").Text("source"), $"{path} (exam)");
         var papers = root.GetProperty("papers").EnumerateArray().Select(paper => ReadPaper(paper, templates)).ToList();
         return papers.DistinctBy(paper => paper.Student.Id, StringComparer.OrdinalIgnoreCase).Count() == papers.Count
@@ -53,16 +58,20 @@ internal static class KeyFile
             : throw new FormatException();
     }
 
-    private static IssuedPaper ReadPaper(JsonElement paper, Dictionary<string, Template> templates) => new(
-        new Student(paper.Text("student"), paper.Text("name")) { Details = paper.GetProperty("details").Strings() },
-        paper.Text("paper"),
-        [.. paper.GetProperty("questions").EnumerateArray().Select(question => ReadQuestion(question, templates))]);
+    private static IssuedPaper ReadPaper(JsonElement paper, Dictionary<string, Template> templates) =>
+        new(
+            new Student(paper.Text("student"), paper.Text("name")) { Details = paper.GetProperty("details").Strings() },
+            paper.Text("paper"),
+            [.. paper.GetProperty("questions").EnumerateArray().Select(question => ReadQuestion(question, templates))]
+        );
 
-    private static IssuedPart ReadPart(JsonElement part) => new(
-        part.Text("id"),
-        part.Text("answer"),
-        part.Text("typed"),
-        part.TryGetProperty("fields", out var fields) ? fields.Strings() : null);
+    private static IssuedPart ReadPart(JsonElement part) =>
+        new(
+            part.Text("id"),
+            part.Text("answer"),
+            part.Text("typed"),
+            part.TryGetProperty("fields", out var fields) ? fields.Strings() : null
+        );
 
     private static ExamQuestion ReadQuestion(JsonElement question, Dictionary<string, Template> templates)
     {
@@ -72,7 +81,8 @@ internal static class KeyFile
             ? new ExamQuestion(
                 template,
                 new IssuedQuestion(template.Id, question.GetProperty("parameters").Strings(), parts),
-                question.TryGetProperty("marks", out var marks) ? marks.GetDouble() : null)
+                question.TryGetProperty("marks", out var marks) ? marks.GetDouble() : null
+            )
             : throw new FormatException();
     }
 
@@ -85,7 +95,9 @@ internal static class KeyFile
         json.WriteString("source", key.Exam.Source);
         json.WriteEndObject();
         json.WriteStrings(
-            "templates", key.Templates.Select(template => KeyValuePair.Create(template.Key, template.Value.Source)));
+            "templates",
+            key.Templates.Select(template => KeyValuePair.Create(template.Key, template.Value.Source))
+        );
 
         // A paper to a line keeps the file small, and a late enrolment shows as added lines.
         json.WriteStartArray("papers");

@@ -19,9 +19,8 @@ internal sealed class PaperDrawer(string secret, Exam exam, IReadOnlyDictionary<
                 try
                 {
                     var template = bank.Get(id);
-                    templates[id] = template.Id == id
-                        ? template
-                        : throw new InputException($"name '{id}' by its id, '{template.Id}'.");
+                    templates[id] =
+                        template.Id == id ? template : throw new InputException($"name '{id}' by its id, '{template.Id}'.");
                 }
                 catch (InputException error) when (error.File is null)
                 {
@@ -29,12 +28,16 @@ internal sealed class PaperDrawer(string secret, Exam exam, IReadOnlyDictionary<
                 }
             }
 
-            if (entry.Marks is null && entry.Pick < entry.From.Count
-                && entry.From.DistinctBy(id => templates[id].Marks).Count() > 1)
+            if (
+                entry.Marks is null
+                && entry.Pick < entry.From.Count
+                && entry.From.DistinctBy(id => templates[id].Marks).Count() > 1
+            )
             {
                 var worth = string.Join(", ", entry.From.Select(id => $"{id} {templates[id].Marks}"));
                 throw entry.Place.Fault(
-                    $"the questions in this pool carry different marks ({worth}). Add 'marks: 10', say, to scale them alike.");
+                    $"the questions in this pool carry different marks ({worth}). Add 'marks: 10', say, to scale them alike."
+                );
             }
         }
 
@@ -63,7 +66,8 @@ internal sealed class PaperDrawer(string secret, Exam exam, IReadOnlyDictionary<
             }
 
             questions.AddRange(
-                pool.Select(id => new ExamQuestion(templates[id], Variant.Draw(templates[id], Seed(id)).Issue(), entry.Marks)));
+                pool.Select(id => new ExamQuestion(templates[id], Variant.Draw(templates[id], Seed(id)).Issue(), entry.Marks))
+            );
         }
 
         return IssuedPaper.Of(student, questions);

@@ -12,8 +12,8 @@ public static partial class PartLabel
     /// <summary>The label meant by <c>1A</c>, <c>Q1(a)</c> or <c>1.a</c>, or null. A bare number is given back bare.</summary>
     internal static string? Read(string typed) =>
         Plain().IsMatch(typed) ? typed
-            : Loose().Match(Heading.Key(typed)) is { Success: true } match ? match.Result("$1$2")
-            : null;
+        : Loose().Match(Heading.Key(typed)) is { Success: true } match ? match.Result("$1$2")
+        : null;
 
     /// <summary>
     /// The place of a typed label among a paper's, or -1. A question with one part may go by its number alone.

@@ -14,14 +14,24 @@ internal static partial class AnswerValue
     /// </summary>
     public static string Of(string answer)
     {
-        var bare = string.Concat(answer
-            .Where(character => !char.IsWhiteSpace(character) && character is not ('*' or '{' or '}'))
-            .Select(character => character switch { '[' => '(', ']' => ')', _ => character }));
-        return Number().Replace(bare, number =>
-        {
-            var below = number.Groups[2].Success ? double.Parse(number.Groups[2].ValueSpan) : 1;
-            return (double.Parse(number.Groups[1].ValueSpan) / below).ToString("G3");
-        });
+        var bare = string.Concat(
+            answer
+                .Where(character => !char.IsWhiteSpace(character) && character is not ('*' or '{' or '}'))
+                .Select(character =>
+                    character switch
+                    {
+                        '[' => '(',
+                        ']' => ')',
+                        _ => character,
+                    }
+                )
+        );
+        return Number()
+            .Replace(bare, number =>
+            {
+                var below = number.Groups[2].Success ? double.Parse(number.Groups[2].ValueSpan) : 1;
+                return (double.Parse(number.Groups[1].ValueSpan) / below).ToString("G3");
+            });
     }
 
     /// <summary>
@@ -42,9 +52,10 @@ internal static partial class AnswerValue
 
     /// <summary>The value of a constant as Tutor prints one.</summary>
     /// <exception cref="MathException">It is not a real number.</exception>
-    public static double Evaluate(string constant) => double.TryParse(constant, out var plain)
-        ? plain
-        : Values.Real(Parser.Parse(constant).Replace(node => node is Symbol name ? Constant.Named(name.Name) : null));
+    public static double Evaluate(string constant) =>
+        double.TryParse(constant, out var plain)
+            ? plain
+            : Values.Real(Parser.Parse(constant).Replace(node => node is Symbol name ? Constant.Named(name.Name) : null));
 
     [GeneratedRegex(@"([0-9]*\.?[0-9]{1,30})(?:/([0-9]{1,30}))?", RegexOptions.NonBacktracking)]
     private static partial Regex Number();

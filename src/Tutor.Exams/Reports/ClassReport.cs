@@ -40,16 +40,19 @@ public sealed class ClassReport(Exam exam, Grades grades)
                 ? MarkdownText.Figure("parts")
                 : null,
             ["questions"] = new ScriptArray(
-                statistics.Parts.GroupBy(part => (PartLabel.Order(part.Label).Question, part.Title)).Select(Question)),
+                statistics.Parts.GroupBy(part => (PartLabel.Order(part.Label).Question, part.Title)).Select(Question)
+            ),
             ["mistakes"] = Listing(Mistakes(), mistake => mistake, MostRows),
             ["resemblances"] = Listing(resemblances.FindAll(IsNotable), Resemblance, MostRows),
             ["coincidences"] = resemblances.Count(found => !IsNotable(found)),
         };
-        return ReportPage.From(wording, "layouts/report.sbn", $"{exam.Title}: class report", values, new()
-        {
-            ["scores"] = ReportFigures.Scores(statistics),
-            ["parts"] = ReportFigures.Parts(statistics),
-        });
+        return ReportPage.From(
+            wording,
+            "layouts/report.sbn",
+            $"{exam.Title}: class report",
+            values,
+            new() { ["scores"] = ReportFigures.Scores(statistics), ["parts"] = ReportFigures.Parts(statistics) }
+        );
     }
 
     /// <summary>Writes the two tables that are too long or too exact for the page.</summary>
@@ -57,21 +60,34 @@ public sealed class ClassReport(Exam exam, Grades grades)
     {
         new Sheet(
             ["part", "question", "max", "students", "pending", "blank", "unreadable", "facility", "discrimination"],
-            statistics.Parts.Select(part => new object?[]
-            {
-                part.Label, part.Title, part.Max, part.Students, part.Pending, part.Blank, part.Unreadable,
-                Rounded(part.Facility), Rounded(part.Discrimination),
-            })).SaveCsv(Path.Combine(folder, "parts.csv"));
+            statistics.Parts.Select(part =>
+                new object?[]
+                {
+                    part.Label,
+                    part.Title,
+                    part.Max,
+                    part.Students,
+                    part.Pending,
+                    part.Blank,
+                    part.Unreadable,
+                    Rounded(part.Facility),
+                    Rounded(part.Discrimination),
+                }
+            )
+        ).SaveCsv(Path.Combine(folder, "parts.csv"));
         new Sheet(
             ["student", "classmate", "parts", "chance", "answers"],
-            resemblances.Select(found => new object?[]
-            {
-                found.Student.Id,
-                found.Classmate.Id,
-                string.Join(' ', found.Parts.Select(part => part.Label)),
-                found.Chance.ToString("G2"),
-                string.Join(" | ", found.Parts.Select(part => part.Given)),
-            })).SaveCsv(Path.Combine(folder, "resemblances.csv"));
+            resemblances.Select(found =>
+                new object?[]
+                {
+                    found.Student.Id,
+                    found.Classmate.Id,
+                    string.Join(' ', found.Parts.Select(part => part.Label)),
+                    found.Chance.ToString("G2"),
+                    string.Join(" | ", found.Parts.Select(part => part.Given)),
+                }
+            )
+        ).SaveCsv(Path.Combine(folder, "resemblances.csv"));
     }
 
     /// <summary>In a large class many honest students have one such answer, and the page should not name them for it.</summary>
@@ -90,47 +106,50 @@ public sealed class ClassReport(Exam exam, Grades grades)
             ["more"] = Math.Max(0, all.Count - most),
         };
 
-    private static ScriptObject Question(IGrouping<(int Number, string Title), PartStatistics> parts) => new()
-    {
-        ["number"] = parts.Key.Number,
-        ["title"] = ReportPage.Plain(parts.Key.Title),
-        ["students"] = parts.First().Students,
-        ["parts"] = new ScriptArray(parts.Select(Part)),
-    };
+    private static ScriptObject Question(IGrouping<(int Number, string Title), PartStatistics> parts) =>
+        new()
+        {
+            ["number"] = parts.Key.Number,
+            ["title"] = ReportPage.Plain(parts.Key.Title),
+            ["students"] = parts.First().Students,
+            ["parts"] = new ScriptArray(parts.Select(Part)),
+        };
 
-    private static ScriptObject Part(PartStatistics part) => new()
-    {
-        ["label"] = part.Label,
-        ["max"] = part.Max,
-        ["facility"] = Figure(part.Facility, "0%"),
-        ["discrimination"] = Figure(part.Discrimination, "0.00"),
-        ["blank"] = part.Blank,
-        ["unreadable"] = part.Unreadable,
-        ["pending"] = part.Pending,
-    };
+    private static ScriptObject Part(PartStatistics part) =>
+        new()
+        {
+            ["label"] = part.Label,
+            ["max"] = part.Max,
+            ["facility"] = Figure(part.Facility, "0%"),
+            ["discrimination"] = Figure(part.Discrimination, "0.00"),
+            ["blank"] = part.Blank,
+            ["unreadable"] = part.Unreadable,
+            ["pending"] = part.Pending,
+        };
 
-    private static ScriptObject Resemblance(Resemblance found) => new()
-    {
-        ["student"] = ReportPage.Plain(found.Student.Id),
-        ["classmate"] = ReportPage.Plain(found.Classmate.Id),
-        ["parts"] = string.Join(", ", found.Parts.Select(part => part.Label)),
-        ["chance"] = found.Chance,
-        ["one_in"] = double.Parse((1 / found.Chance).ToString("G1")).ToString("N0"),
-    };
+    private static ScriptObject Resemblance(Resemblance found) =>
+        new()
+        {
+            ["student"] = ReportPage.Plain(found.Student.Id),
+            ["classmate"] = ReportPage.Plain(found.Classmate.Id),
+            ["parts"] = string.Join(", ", found.Parts.Select(part => part.Label)),
+            ["chance"] = found.Chance,
+            ["one_in"] = double.Parse((1 / found.Chance).ToString("G1")).ToString("N0"),
+        };
 
     private List<ScriptObject> Mistakes() =>
-    [
-        .. from part in statistics.Parts
-           from mistake in part.Mistakes
-           orderby mistake.Students descending
-           select new ScriptObject
-           {
-               ["part"] = part.Label,
-               ["title"] = ReportPage.Plain(part.Title),
-               ["students"] = mistake.Students,
-               ["feedback"] = ReportPage.Plain(mistake.Feedback),
-           },
-    ];
+        [
+            .. from part in statistics.Parts
+            from mistake in part.Mistakes
+            orderby mistake.Students descending
+            select new ScriptObject
+            {
+                ["part"] = part.Label,
+                ["title"] = ReportPage.Plain(part.Title),
+                ["students"] = mistake.Students,
+                ["feedback"] = ReportPage.Plain(mistake.Feedback),
+            },
+        ];
 
     private ScriptObject Names(Status status) =>
         Listing<Student>([.. grades.With(status)], student => ReportPage.Plain(student.Id), MostListed);

@@ -14,7 +14,8 @@ internal sealed class ClassStatistics
         Max = results.Select(result => result.Max).DefaultIfEmpty().Max();
         Parts =
         [
-            .. results.Zip(Scores)
+            .. results
+                .Zip(Scores)
                 .SelectMany(student => student.First.Parts.Select(part => (Part: part, Others: student.Second - part.Score)))
                 .GroupBy(entry => (entry.Part.Label, entry.Part.Title))
                 .OrderBy(group => (PartLabel.Order(group.Key.Label).Question, group.Key.Title, PartLabel.Order(group.Key.Label)))
@@ -50,7 +51,8 @@ internal sealed class ClassStatistics
     {
         var marked = all.FindAll(entry => !entry.Part.IsPending);
         var first = all[0].Part;
-        var mistakes = marked.Select(entry => entry.Part)
+        var mistakes = marked
+            .Select(entry => entry.Part)
             .Where(part => part.Slip is not null && part.Score < part.Max)
             .GroupBy(part => part.Slip)
             .Select(same => new CommonMistake(same.Count(), same.First().Feedback))
@@ -58,9 +60,13 @@ internal sealed class ClassStatistics
         return new PartStatistics(first.Label, first.Title, first.Max, all.Count, [.. mistakes])
         {
             Facility = marked.Select(entry => entry.Part.Score).Mean() / first.Max,
-            Discrimination = marked.Count < 3 ? double.NaN
-                : Correlation.Pearson(
-                    marked.Select(entry => entry.Part.Score), marked.Select(entry => Points.Round(entry.Others))),
+            Discrimination =
+                marked.Count < 3
+                    ? double.NaN
+                    : Correlation.Pearson(
+                        marked.Select(entry => entry.Part.Score),
+                        marked.Select(entry => Points.Round(entry.Others))
+                    ),
             Pending = all.Count - marked.Count,
             Blank = marked.Count(entry => entry.Part.Verdict == Verdict.Blank),
             Unreadable = marked.Count(entry => entry.Part.Verdict == Verdict.Unreadable),
@@ -68,8 +74,7 @@ internal sealed class ClassStatistics
     }
 }
 
-internal sealed record PartStatistics(
-    string Label, string Title, double Max, int Students, IReadOnlyList<CommonMistake> Mistakes)
+internal sealed record PartStatistics(string Label, string Title, double Max, int Students, IReadOnlyList<CommonMistake> Mistakes)
 {
     /// <summary>The mean share of the part's marks, among those not pending.</summary>
     public double Facility { get; init; }

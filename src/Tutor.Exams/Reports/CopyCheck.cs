@@ -37,9 +37,13 @@ internal sealed class CopyCheck
     public static List<Resemblance> Find(Grades grades)
     {
         var check = new CopyCheck(grades.Class);
-        return [.. Cores.Map(Enumerable.Range(0, grades.Class.Count), check.Closest)
-            .OfType<Resemblance>()
-            .OrderBy(found => (found.Chance, -found.Parts.Count))];
+        return
+        [
+            .. Cores
+                .Map(Enumerable.Range(0, grades.Class.Count), check.Closest)
+                .OfType<Resemblance>()
+                .OrderBy(found => (found.Chance, -found.Parts.Count)),
+        ];
     }
 
     /// <summary>Parts with only a few possible answers are left out: a wrong one is always right for somebody.</summary>
@@ -62,11 +66,14 @@ internal sealed class CopyCheck
 
     /// <summary>The model answers, and the student's own right ones, since those are what a neighbour sees.</summary>
     private static List<(string, int, string)> RightAnswers(Standing standing) =>
-    [
-        .. Slots(standing).SelectMany(slot => slot.Result is { Verdict: Verdict.Correct, Reviewed: false } right
-            ? [slot.Key(slot.Question.Issued.Parts[slot.Part].Typed), slot.Key(right.ReadAs)]
-            : new[] { slot.Key(slot.Question.Issued.Parts[slot.Part].Typed) }),
-    ];
+        [
+            .. Slots(standing)
+                .SelectMany(slot =>
+                    slot.Result is { Verdict: Verdict.Correct, Reviewed: false } right
+                        ? [slot.Key(slot.Question.Issued.Parts[slot.Part].Typed), slot.Key(right.ReadAs)]
+                        : new[] { slot.Key(slot.Question.Issued.Parts[slot.Part].Typed) }
+                ),
+        ];
 
     private Resemblance? Closest(int student)
     {
@@ -75,11 +82,13 @@ internal sealed class CopyCheck
             .Select(slot => new Clue(slot, rightFor.GetValueOrDefault(slot.Key(slot.Result!.ReadAs)) ?? []))
             .Where(clue => clue.Papers.Count > 0 && !clue.Papers.Contains(student))
             .ToList();
-        var questions = clues.GroupBy(clue => clue.Slot.Number)
+        var questions = clues
+            .GroupBy(clue => clue.Slot.Number)
             .Select(group => group.OrderBy(clue => clue.Papers.Count).ToArray())
             .ToList();
-        var candidates =
-            questions.SelectMany(question => question.SelectMany(clue => clue.Papers).Take(MostCandidates)).Distinct();
+        var candidates = questions
+            .SelectMany(question => question.SelectMany(clue => clue.Papers).Take(MostCandidates))
+            .Distinct();
         var best = candidates.OrderBy(other => (Rank(questions, other), other)).FirstOrDefault(-1);
         var confirmed = questions.ConvertAll(question => Confirm(question, standings[student], best));
         confirmed.RemoveAll(question => question.Length == 0);
@@ -96,7 +105,8 @@ internal sealed class CopyCheck
             standings[student].Student,
             standings[best].Student,
             [.. parts.OrderBy(part => PartLabel.Order(part.Label))],
-            -SpecialFunctions.Expm1(-expected));
+            -SpecialFunctions.Expm1(-expected)
+        );
     }
 
     /// <summary>
@@ -132,11 +142,13 @@ internal sealed class CopyCheck
         }
 
         var (number, own) = (fitting[0].Slot.Number, fitting[0].Slot.Question);
-        var given = student.Result!.Parts.Skip(student.Questions.Take(number).Sum(earlier => earlier.Issued.Parts.Count))
+        var given = student
+            .Result!.Parts.Skip(student.Questions.Take(number).Sum(earlier => earlier.Issued.Parts.Count))
             .Take(own.Issued.Parts.Count)
             .Select(part => new Answer(part.Label, part.Given))
             .ToList();
-        var marks = standings[other].Questions.Where(theirs => theirs.Template.Id == own.Template.Id)
+        var marks = standings[other]
+            .Questions.Where(theirs => theirs.Template.Id == own.Template.Id)
             .Select(theirs => theirs.Mark(number, given))
             .ToList();
         return Array.FindAll(fitting, clue => marks.Exists(parts => parts[clue.Slot.Part].Verdict == Verdict.Correct));
@@ -145,10 +157,12 @@ internal sealed class CopyCheck
     /// <param name="Number">The question's place on the paper.</param>
     private sealed record Slot(int Number, ExamQuestion Question, int Part, PartResult? Result)
     {
-        public (string, int, string) Key(string answer) => (
-            Question.Template.Id,
-            Part,
-            Question.Template.Parts[Part].Type == "number" ? AnswerValue.OfNumber(answer) : AnswerValue.Of(answer));
+        public (string, int, string) Key(string answer) =>
+            (
+                Question.Template.Id,
+                Part,
+                Question.Template.Parts[Part].Type == "number" ? AnswerValue.OfNumber(answer) : AnswerValue.Of(answer)
+            );
     }
 
     /// <summary>A wrong answer, and the places of the students for whom it would be right.</summary>

@@ -21,8 +21,8 @@ public sealed class Feedback(Exam exam, Wording wording, bool showAnswers, Func<
         foreach (var question in standing.Questions)
         {
             questions.Add(
-                Question(
-                    question, questions.Count + 1, [.. result.Parts.Skip(first).Take(question.Issued.Parts.Count)], figures));
+                Question(question, questions.Count + 1, [.. result.Parts.Skip(first).Take(question.Issued.Parts.Count)], figures)
+            );
             first += question.Issued.Parts.Count;
         }
 
@@ -37,8 +37,7 @@ public sealed class Feedback(Exam exam, Wording wording, bool showAnswers, Func<
             ["pending"] = result.Pending,
             ["questions"] = questions,
         };
-        return ReportPage.From(
-            wording, "layouts/feedback.sbn", $"{exam.Title}: feedback ({result.Student.Id})", values, figures);
+        return ReportPage.From(wording, "layouts/feedback.sbn", $"{exam.Title}: feedback ({result.Student.Id})", values, figures);
     }
 
     private ScriptObject Question(ExamQuestion question, int number, List<PartResult> marks, Dictionary<string, Figure> figures)
@@ -60,20 +59,30 @@ public sealed class Feedback(Exam exam, Wording wording, bool showAnswers, Func<
             ["statement"] = Place(text.Statement),
             ["score"] = Points.Sum(marks.Select(part => part.Score)),
             ["max"] = Points.Sum(marks.Select(part => part.Max)),
-            ["parts"] = new ScriptArray(marks.Select((part, place) => new ScriptObject
-            {
-                ["letter"] = part.Label[$"{number}".Length..],
-                ["prompt"] = Place(text.Parts[place].Prompt),
-                ["options"] = new ScriptArray(text.Parts[place].Options.Select((option, index) =>
-                    new ScriptObject { ["letter"] = $"{(char)('A' + index)}", ["text"] = Place(option) })),
-                ["verdict"] = part.Verdict.Name(),
-                ["score"] = part.Score,
-                ["max"] = part.Max,
-                ["given"] = ReportPage.Plain(part.Given),
-                ["read_as"] = ReportPage.Plain(PartMessage.Reading(part)),
-                ["feedback"] = ReportPage.Plain(PartMessage.Advice(part), 4000),
-                ["answer"] = Place(solution?.Parts[place].Answer),
-            })),
+            ["parts"] = new ScriptArray(
+                marks.Select(
+                    (part, place) =>
+                        new ScriptObject
+                        {
+                            ["letter"] = part.Label[$"{number}".Length..],
+                            ["prompt"] = Place(text.Parts[place].Prompt),
+                            ["options"] = new ScriptArray(
+                                text.Parts[place]
+                                    .Options.Select(
+                                        (option, index) =>
+                                            new ScriptObject { ["letter"] = $"{(char)('A' + index)}", ["text"] = Place(option) }
+                                    )
+                            ),
+                            ["verdict"] = part.Verdict.Name(),
+                            ["score"] = part.Score,
+                            ["max"] = part.Max,
+                            ["given"] = ReportPage.Plain(part.Given),
+                            ["read_as"] = ReportPage.Plain(PartMessage.Reading(part)),
+                            ["feedback"] = ReportPage.Plain(PartMessage.Advice(part), 4000),
+                            ["answer"] = Place(solution?.Parts[place].Answer),
+                        }
+                )
+            ),
         };
     }
 }

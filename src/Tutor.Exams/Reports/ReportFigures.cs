@@ -14,14 +14,16 @@ internal static class ReportFigures
             new Axis("Score, as a percentage", 0, 100),
             new Axis("Students", 0, top) { WholeTicks = true },
             [new BarLayer([.. counts.Select((count, tenth) => new PlotPoint((10 * tenth) + 5, count))], 9.4)],
-            "How many students scored in each tenth of the marks.");
+            "How many students scored in each tenth of the marks."
+        );
     }
 
     /// <summary>Each part as a labelled point: hard ones to the left, those that tell little at the bottom.</summary>
     public static Figure Parts(ClassStatistics statistics)
     {
-        var parts =
-            statistics.Parts.Where(part => double.IsFinite(part.Discrimination) && double.IsFinite(part.Facility)).ToList();
+        var parts = statistics
+            .Parts.Where(part => double.IsFinite(part.Discrimination) && double.IsFinite(part.Facility))
+            .ToList();
         var points = parts.ConvertAll(part => new PlotPoint(100 * part.Facility, part.Discrimination));
 
         // The axes close in on the points, which in a good exam lie close together, but keep the line at 0.2 in view.
@@ -31,11 +33,17 @@ internal static class ReportFigures
             new Axis("Mean score on the part, as a percentage", left, right),
             new Axis("Discrimination", bottom, top),
             [
-                new CurveLayer([[new(left, Weak), new(right, Weak)]], Stroke.Guide),
+                new CurveLayer(
+                    [
+                        [new(left, Weak), new(right, Weak)],
+                    ],
+                    Stroke.Guide
+                ),
                 .. Labels(points, parts, 0.04 * (right - left), 0.058 * (top - bottom)),
                 new MarkerLayer(points, MarkerShape.Filled),
             ],
-            "Each part's discrimination against its mean score.");
+            "Each part's discrimination against its mean score."
+        );
     }
 
     private static (double Low, double High) Span(IEnumerable<double> values, double step, double least, double most)
@@ -51,16 +59,19 @@ internal static class ReportFigures
         foreach (var (point, part) in points.Zip(parts))
         {
             PlotPoint[] places =
-                [
-                    new(point.X + across, point.Y),
-                    new(point.X, point.Y + up),
-                    new(point.X - across, point.Y),
-                    new(point.X, point.Y - up),
-                ];
-            var place = places.MaxBy(at => taken.Where(other => other != point)
-                .Select(other => Math.Max(Math.Abs(other.X - at.X) / across, Math.Abs(other.Y - at.Y) / up))
-                .Append(1.5)
-                .Min());
+            [
+                new(point.X + across, point.Y),
+                new(point.X, point.Y + up),
+                new(point.X - across, point.Y),
+                new(point.X, point.Y - up),
+            ];
+            var place = places.MaxBy(at =>
+                taken
+                    .Where(other => other != point)
+                    .Select(other => Math.Max(Math.Abs(other.X - at.X) / across, Math.Abs(other.Y - at.Y) / up))
+                    .Append(1.5)
+                    .Min()
+            );
             taken.Add(place);
             yield return new LabelLayer(place, part.Label);
         }

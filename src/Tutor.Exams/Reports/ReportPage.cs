@@ -10,8 +10,12 @@ namespace Tutor.Exams.Reports;
 public sealed record ReportPage(string Title, string Markdown, IReadOnlyDictionary<string, Figure> Figures, string Layout)
 {
     internal static ReportPage From(
-        Wording wording, string layout, string title, ScriptObject values, Dictionary<string, Figure> figures) =>
-        new(title, wording.Render(layout, values), figures, layout);
+        Wording wording,
+        string layout,
+        string title,
+        ScriptObject values,
+        Dictionary<string, Figure> figures
+    ) => new(title, wording.Render(layout, values), figures, layout);
 
     /// <summary>Markdown that shows this text and does nothing else, or null for no text.</summary>
     internal static string? Plain(string? text, int length = 600) =>

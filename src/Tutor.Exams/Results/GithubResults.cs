@@ -12,12 +12,14 @@ internal static class GithubResults
     public static void Write(Grades grades, bool showAnswers, Stream output)
     {
         // The reporter has no status for "pending", and a part that awaits a person should not fail the run.
-        var tests = PartMessage.Tests(grades)
+        var tests = PartMessage
+            .Tests(grades)
             .Select(test => new Test(
                 test.Name,
                 test.Part.IsPending || test.Part.Score >= test.Part.Max ? "pass" : "fail",
                 test.Part.Score,
-                PartMessage.Whole(test.Part, showAnswers)))
+                PartMessage.Whole(test.Part, showAnswers)
+            ))
             .Concat(PartMessage.Troubles(grades).Select(trouble => new Test("Answer file", "error", 0, trouble)))
             .ToList();
         using var result = new MemoryStream();
@@ -28,7 +30,8 @@ internal static class GithubResults
                 "status",
                 tests.Exists(test => test.Status == "error") ? "error"
                     : tests.Exists(test => test.Status == "fail") ? "fail"
-                    : "pass");
+                    : "pass"
+            );
             json.WriteNumber("max_score", Points.Sum(grades.Results.Select(graded => graded.Max)));
             json.WriteObjects("tests", tests, test =>
             {

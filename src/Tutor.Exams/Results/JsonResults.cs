@@ -7,40 +7,40 @@ namespace Tutor.Exams.Results;
 internal static class JsonResults
 {
     public static void Write(Grades grades, bool showAnswers, Stream output) => Json.Write(output, json =>
-    {
-        json.WriteNumber("format", Json.Format);
-        json.WriteString("exam", grades.Exam);
-        json.WriteObjects("results", grades.Results, result =>
         {
-            json.WriteString("student", result.Student.Id);
-            json.WriteNumber("score", result.Score);
-            json.WriteNumber("max", result.Max);
-            json.WriteNumber("pending", result.Pending);
-            json.WriteObjects("parts", result.Parts, part => WritePart(json, part, showAnswers));
-        });
-        WriteIds(json, "absent", grades, Status.Absent);
-        WriteIds(json, "ungraded", grades, Status.Ungraded);
-        json.WriteObjects("problems", grades.Problems, problem =>
-        {
-            json.WriteString("file", problem.File);
-            if (problem.Line is { } line)
+            json.WriteNumber("format", Json.Format);
+            json.WriteString("exam", grades.Exam);
+            json.WriteObjects("results", grades.Results, result =>
             {
-                json.WriteNumber("line", line);
-            }
-
-            json.WriteString("message", problem.Message);
-        });
-        if (grades.Changes is { } changes)
-        {
-            json.WriteObjects("changes", changes, change =>
-            {
-                json.WriteString("student", change.Student);
-                json.WriteString("part", change.After.Label);
-                json.WriteNumber("before", change.Before.Score);
-                json.WriteNumber("after", change.After.Score);
+                json.WriteString("student", result.Student.Id);
+                json.WriteNumber("score", result.Score);
+                json.WriteNumber("max", result.Max);
+                json.WriteNumber("pending", result.Pending);
+                json.WriteObjects("parts", result.Parts, part => WritePart(json, part, showAnswers));
             });
-        }
-    });
+            WriteIds(json, "absent", grades, Status.Absent);
+            WriteIds(json, "ungraded", grades, Status.Ungraded);
+            json.WriteObjects("problems", grades.Problems, problem =>
+            {
+                json.WriteString("file", problem.File);
+                if (problem.Line is { } line)
+                {
+                    json.WriteNumber("line", line);
+                }
+
+                json.WriteString("message", problem.Message);
+            });
+            if (grades.Changes is { } changes)
+            {
+                json.WriteObjects("changes", changes, change =>
+                {
+                    json.WriteString("student", change.Student);
+                    json.WriteString("part", change.After.Label);
+                    json.WriteNumber("before", change.Before.Score);
+                    json.WriteNumber("after", change.After.Score);
+                });
+            }
+        });
 
     private static void WritePart(Utf8JsonWriter json, PartResult part, bool showAnswers)
     {

@@ -17,16 +17,22 @@ internal static class JunitResults
         var absent = grades.With(Status.Absent).ToList();
         var absences = absent.Select(student => Case("absent", student.Id, Outcome("skipped", "Sent nothing.")));
         var problems = grades.Problems.Select(problem => Case("problems", problem.File, Outcome("error", $"{problem}")));
-        var suites = grades.Results
-            .Select(result => Suite(result.Student.Id, Cases(result, showAnswers), Totals(result)))
+        var suites = grades
+            .Results.Select(result => Suite(result.Student.Id, Cases(result, showAnswers), Totals(result)))
             .Concat([Suite("absent", absences), Suite("problems", problems)])
             .Where(suite => suite.HasElements);
         var counts = Counts(
             parts.Count() + absent.Count + grades.Problems.Count,
             parts.Count(Fails),
             grades.Problems.Count,
-            parts.Count(part => part.IsPending) + absent.Count);
-        var settings = new XmlWriterSettings { Indent = true, Encoding = new UTF8Encoding(false), NewLineChars = "\n" };
+            parts.Count(part => part.IsPending) + absent.Count
+        );
+        var settings = new XmlWriterSettings
+        {
+            Indent = true,
+            Encoding = new UTF8Encoding(false),
+            NewLineChars = "\n",
+        };
         using (var xml = XmlWriter.Create(output, settings))
         {
             new XStreamingElement("testsuites", Text("name", grades.Exam), counts, suites).Save(xml);
@@ -46,7 +52,8 @@ internal static class JunitResults
             Text("name", name),
             Counts(cases.Count, Count("failure"), Count("error"), Count("skipped")),
             properties,
-            cases);
+            cases
+        );
     }
 
     private static XElement Totals(StudentResult result) =>
@@ -55,13 +62,18 @@ internal static class JunitResults
     private static XElement Property(string name, double value) =>
         new("property", Text("name", name), new XAttribute("value", value));
 
-    private static IEnumerable<XElement> Cases(StudentResult result, bool showAnswers) => result.Parts.Select(part =>
-    {
-        var message = PartMessage.Whole(part, showAnswers);
-        return Case(result.Student.Id, part.Label, part.IsPending || Fails(part)
-            ? Outcome(part.IsPending ? "skipped" : "failure", PartMessage.Headline(part), message)
-            : new XElement("system-out", message));
-    });
+    private static IEnumerable<XElement> Cases(StudentResult result, bool showAnswers) =>
+        result.Parts.Select(part =>
+        {
+            var message = PartMessage.Whole(part, showAnswers);
+            return Case(
+                result.Student.Id,
+                part.Label,
+                part.IsPending || Fails(part)
+                    ? Outcome(part.IsPending ? "skipped" : "failure", PartMessage.Headline(part), message)
+                    : new XElement("system-out", message)
+            );
+        });
 
     private static XElement Case(string suite, string name, XElement outcome) =>
         new("testcase", Text("classname", suite), Text("name", name), new XAttribute("time", 0), outcome);

@@ -24,8 +24,7 @@ internal static class PartMessage
         part.Verdict == Verdict.Blank || part.Feedback == "Correct." ? "" : part.Feedback;
 
     /// <summary>How the answer was read, unless that is just as it was typed.</summary>
-    public static string Reading(PartResult part) =>
-        Bare(part.ReadAs) == Bare(part.Given) ? "" : part.ReadAs;
+    public static string Reading(PartResult part) => Bare(part.ReadAs) == Bare(part.Given) ? "" : part.ReadAs;
 
     public static string Whole(PartResult part, bool showAnswers) =>
         string.Join('\n', Lines(part, showAnswers).Prepend(Headline(part)));
@@ -37,8 +36,9 @@ internal static class PartMessage
     public static IEnumerable<(string Name, PartResult Part)> Tests(Grades grades)
     {
         var several = grades.Results.Skip(1).Any();
-        return grades.Results.SelectMany(result => result.Parts.Select(part =>
-            ($"{(several ? result.Student.Id + " " : "")}{part.Label} {part.Title}".Trim(), part)));
+        return grades.Results.SelectMany(result =>
+            result.Parts.Select(part => ($"{(several ? result.Student.Id + " " : "")}{part.Label} {part.Title}".Trim(), part))
+        );
     }
 
     /// <summary>The problems, or the fact that nothing at all arrived.</summary>

@@ -56,14 +56,19 @@ internal static class TextResults
 
         text.WriteLine();
         text.WriteLine(
-            $"Score: {result.Score} of {result.Max}{(result.Pending > 0 ? $", with {result.Pending} awaiting review" : "")}");
+            $"Score: {result.Score} of {result.Max}{(result.Pending > 0 ? $", with {result.Pending} awaiting review" : "")}"
+        );
     }
 
     private static void Totals(StreamWriter text, List<StudentResult> results)
     {
         string[] Row(StudentResult result) =>
             [result.Student.Id, Excerpt.Of(result.Student.Name, 40), $"{result.Score}", $"{result.Max}", $"{result.Pending}"];
-        List<string[]> rows = [["Student", "Name", "Score", "Max", "Pending"], .. results.Select(Row)];
+        List<string[]> rows =
+        [
+            ["Student", "Name", "Score", "Max", "Pending"],
+            .. results.Select(Row),
+        ];
         var widths = Enumerable.Range(0, 5).Select(column => rows.Max(row => row[column].Length)).ToList();
         text.WriteLine();
         foreach (var row in rows)

@@ -19,7 +19,8 @@ public static partial class Roster
     {
         var tables = Table.Read(path, legacy);
         IReadOnlyList<string> wanted = idColumn is null ? RosterColumns.IdHeadings : [Heading.Key(idColumn)];
-        var found = tables.Select(table => (Table: table, At: FindHeadings(table, wanted)))
+        var found = tables
+            .Select(table => (Table: table, At: FindHeadings(table, wanted)))
             .Where(sheet => sheet.At >= 0)
             .ToList();
         if (found.Count == 0)
@@ -42,15 +43,17 @@ public static partial class Roster
     }
 
     /// <summary>The row with the most known headings, since a note above them may also say "Email" or "ID".</summary>
-    private static int FindHeadings(Table table, IReadOnlyList<string> wanted) => table.Rows.Take(Table.MaxPreamble).Index()
-        .Where(row => row.Item.Column(wanted) >= 0)
-        .OrderByDescending(row => row.Item.Cells.Count(RosterColumns.IsAboutStudents))
-        .Select(row => row.Index)
-        .FirstOrDefault(-1);
+    private static int FindHeadings(Table table, IReadOnlyList<string> wanted) =>
+        table
+            .Rows.Take(Table.MaxPreamble)
+            .Index()
+            .Where(row => row.Item.Column(wanted) >= 0)
+            .OrderByDescending(row => row.Item.Cells.Count(RosterColumns.IsAboutStudents))
+            .Select(row => row.Index)
+            .FirstOrDefault(-1);
 
     private static bool IsBareList(Table table) =>
-        table.Rows.Count > 0
-            && table.Rows.All(row => row.Cells.Length <= 2 && row[0].Any(char.IsDigit) && !row[0].Contains(' '));
+        table.Rows.Count > 0 && table.Rows.All(row => row.Cells.Length <= 2 && row[0].Any(char.IsDigit) && !row[0].Contains(' '));
 
     private static List<Student> BareList(Table table, Action<string> warn)
     {
@@ -70,7 +73,8 @@ public static partial class Roster
             {
                 warn(
                     $"{file}:{row.Line}: '{Excerpt.Of(row.Cells.First(cell => cell.Length > 0))}' is not a student, "
-                    + "so the row was left out.");
+                        + "so the row was left out."
+                );
             }
             else if (Fault(student) is { } fault)
             {
@@ -83,11 +87,16 @@ public static partial class Roster
             else
             {
                 var (earlier, line) = seen[student.Id];
-                warn(earlier.Id == student.Id && earlier.Name == student.Name
-                    ? $"{file}:{row.Line}: '{student.Id}' is also on line {line}, and gets one paper."
-                    : throw new InputException(
-                        $"the id '{student.Id}' is a duplicate of '{earlier.Id}' on line {line}. "
-                        + "Give each student an id that differs in more than letter case.", file, row.Line));
+                warn(
+                    earlier.Id == student.Id && earlier.Name == student.Name
+                        ? $"{file}:{row.Line}: '{student.Id}' is also on line {line}, and gets one paper."
+                        : throw new InputException(
+                            $"the id '{student.Id}' is a duplicate of '{earlier.Id}' on line {line}. "
+                                + "Give each student an id that differs in more than letter case.",
+                            file,
+                            row.Line
+                        )
+                );
             }
         }
 
@@ -104,29 +113,32 @@ public static partial class Roster
             || filled.All(cell => cell.All(mark => mark is '-' or '=' or ':'));
     }
 
-    private static string? Fault(Student student) => student.Id switch
-    {
-        "" => $"'{Excerpt.Of(student.Name.Length > 0 ? student.Name : "this row")}' has no id. "
-            + "Fill it in, delete the row, or choose another column with --id-column.",
-        { Length: > MaxIdLength } => $"the id is longer than the limit of {MaxIdLength} characters. Check the column.",
-        var id when Excerpt.Of(id, MaxIdLength) != id =>
-            $"the id '{Excerpt.Of(id)}' has a line break or control character in it. Retype it.",
-        var id when Rounded().IsMatch(id) || (id[0] == '#' && SpoiltCell.Kind(id) is not null) =>
-            $"a spreadsheet has turned this id into '{id}'. Export the roster again with the ids formatted as text.",
-        _ => null,
-    };
+    private static string? Fault(Student student) =>
+        student.Id switch
+        {
+            "" => $"'{Excerpt.Of(student.Name.Length > 0 ? student.Name : "this row")}' has no id. "
+                + "Fill it in, delete the row, or choose another column with --id-column.",
+            { Length: > MaxIdLength } => $"the id is longer than the limit of {MaxIdLength} characters. Check the column.",
+            var id when Excerpt.Of(id, MaxIdLength) != id =>
+                $"the id '{Excerpt.Of(id)}' has a line break or control character in it. Retype it.",
+            var id when Rounded().IsMatch(id) || (id[0] == '#' && SpoiltCell.Kind(id) is not null) =>
+                $"a spreadsheet has turned this id into '{id}'. Export the roster again with the ids formatted as text.",
+            _ => null,
+        };
 
     private static InputException NoIds(string path, IReadOnlyList<Table> tables, string? idColumn)
     {
-        var widest = tables.SelectMany(table => table.Rows.Take(Table.MaxPreamble))
+        var widest = tables
+            .SelectMany(table => table.Rows.Take(Table.MaxPreamble))
             .MaxBy(row => row.Cells.Count(cell => cell.Length > 0));
         var headings = Excerpt.Of(string.Join(", ", widest?.Cells ?? []), 200);
         return new InputException(
             widest is null ? "the roster is empty. Give it the headings id and name, then a row for each student."
-            : idColumn is null ? $"no column of student ids is among: {headings}. Head one 'id', or name it with --id-column."
-            : $"no column is headed '{idColumn}'. Give --id-column one of: {headings}.",
+                : idColumn is null ? $"no column of student ids is among: {headings}. Head one 'id', or name it with --id-column."
+                : $"no column is headed '{idColumn}'. Give --id-column one of: {headings}.",
             path,
-            widest?.Line);
+            widest?.Line
+        );
     }
 
     [GeneratedRegex(@"^(grand |overall )?(total|count|average|sum)( students)?:?( \d+)?$", RegexOptions.IgnoreCase)]

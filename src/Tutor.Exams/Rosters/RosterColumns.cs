@@ -7,18 +7,61 @@ internal sealed class RosterColumns
 {
     private static readonly string[] Numbers =
     [
-        "studentid", "studentnumber", "studentno", "studentnr", "studentidnumber", "idnumber", "sisuserid", "sid",
-        "candidatenumber", "candidateno", "candidateid", "matriculationnumber", "matricno", "matricnumber",
-        "registrationnumber", "regno", "rollno", "rollnumber", "orgdefinedid", "matrikelnummer", "matrikelnr",
-        "studentnummer", "numéroétudiant", "matricola", "matrícula", "学号", "学籍番号", "학번",
+        "studentid",
+        "studentnumber",
+        "studentno",
+        "studentnr",
+        "studentidnumber",
+        "idnumber",
+        "sisuserid",
+        "sid",
+        "candidatenumber",
+        "candidateno",
+        "candidateid",
+        "matriculationnumber",
+        "matricno",
+        "matricnumber",
+        "registrationnumber",
+        "regno",
+        "rollno",
+        "rollnumber",
+        "orgdefinedid",
+        "matrikelnummer",
+        "matrikelnr",
+        "studentnummer",
+        "numéroétudiant",
+        "matricola",
+        "matrícula",
+        "学号",
+        "学籍番号",
+        "학번",
     ];
 
     private static readonly string[] Usernames = ["username", "sisloginid", "loginid", "login", "netid", "userid"];
     private static readonly string[] Emails = ["email", "emailaddress", "studentemail", "mail"];
     private static readonly string[] FullNames =
-        ["name", "fullname", "studentname", "displayname", "nombre", "naam", "姓名", "氏名", "이름"];
+    [
+        "name",
+        "fullname",
+        "studentname",
+        "displayname",
+        "nombre",
+        "naam",
+        "姓名",
+        "氏名",
+        "이름",
+    ];
     private static readonly string[] FirstNames =
-        ["firstname", "givenname", "givennames", "forename", "forenames", "first", "vorname", "prénom"];
+    [
+        "firstname",
+        "givenname",
+        "givennames",
+        "forename",
+        "forenames",
+        "first",
+        "vorname",
+        "prénom",
+    ];
     private static readonly string[] LastNames = ["lastname", "surname", "familyname", "last", "nachname", "nom", "apellidos"];
 
     private readonly (string Name, int Column)[] details;
@@ -44,8 +87,7 @@ internal sealed class RosterColumns
     }
 
     /// <summary>Headings that can identify a student, best first.</summary>
-    public static IReadOnlyList<string> IdHeadings { get; } =
-        [.. Numbers, "id", .. Usernames, .. Emails, "student", "candidate"];
+    public static IReadOnlyList<string> IdHeadings { get; } = [.. Numbers, "id", .. Usernames, .. Emails, "student", "candidate"];
 
     public int Id { get; }
 

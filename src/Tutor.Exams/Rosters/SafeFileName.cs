@@ -24,6 +24,11 @@ internal static class SafeFileName
 
     /// <summary>Windows reserves these names, whatever extension follows.</summary>
     private static bool IsDevice(string id) =>
-        id.Split('.')[0].ToUpperInvariant() is "CON" or "PRN" or "AUX" or "NUL"
-            or ['C', 'O', 'M', >= '0' and <= '9'] or ['L', 'P', 'T', >= '0' and <= '9'];
+        id.Split('.')[0].ToUpperInvariant()
+            is "CON"
+                or "PRN"
+                or "AUX"
+                or "NUL"
+                or ['C', 'O', 'M', >= '0' and <= '9']
+                or ['L', 'P', 'T', >= '0' and <= '9'];
 }

@@ -10,14 +10,18 @@ internal static class AnswerSheet
 {
     public static IEnumerable<Delivery> Read(IReadOnlyList<Table> tables, string file, Action<string> warn)
     {
-        var found = tables.Select(table => (Table: table, At: table.FindHeadings(IsHeadings)))
+        var found = tables
+            .Select(table => (Table: table, At: table.FindHeadings(IsHeadings)))
             .Where(sheet => sheet.At >= 0)
             .ToList();
         return found.Count == 0
             ? throw new InputException(
-                "no row has the headings of an answer sheet. Head the columns student, 1a, 1b and so on.", file)
-            : found.SelectMany(
-                sheet => Rows(sheet.Table, sheet.At, found.Count > 1 ? $"{file}[{sheet.Table.Sheet}]" : file, warn));
+                "no row has the headings of an answer sheet. Head the columns student, 1a, 1b and so on.",
+                file
+            )
+            : found.SelectMany(sheet =>
+                Rows(sheet.Table, sheet.At, found.Count > 1 ? $"{file}[{sheet.Table.Sheet}]" : file, warn)
+            );
     }
 
     private static bool IsHeadings(TableRow row) =>
@@ -34,18 +38,20 @@ internal static class AnswerSheet
         var rows = table.Rows.Skip(at + 1).Where(row => !row.Cells.SequenceEqual(headings.Cells)).ToList();
         var id = RosterColumns.FindIds(headings, rows, RosterColumns.IdHeadings);
         var (exam, paper) = (headings.Column("exam"), headings.Column("paper"));
-        var parts = Enumerable.Range(0, headings.Cells.Length)
+        var parts = Enumerable
+            .Range(0, headings.Cells.Length)
             .Where(column => PartLabel.Read(headings[column]) is not null)
             .ToList();
-        var ignored = headings.Cells
-            .Where((cell, column) => cell.Length > 0 && !parts.Contains(column) && column != exam && column != paper)
+        var ignored = headings
+            .Cells.Where((cell, column) => cell.Length > 0 && !parts.Contains(column) && column != exam && column != paper)
             .Where(cell => !RosterColumns.IsAboutStudents(cell))
             .ToList();
         if (ignored.Count > 0)
         {
             warn(
                 $"{file}:{headings.Line}: these columns name no part and were not read: "
-                + $"{Excerpt.Of(string.Join(", ", ignored), 200)}.");
+                    + $"{Excerpt.Of(string.Join(", ", ignored), 200)}."
+            );
         }
 
         // A row made ready for a student who then sent nothing must not become a zero.
@@ -55,8 +61,8 @@ internal static class AnswerSheet
         }
 
         // An unquoted comma shifts every later answer into the wrong part. A separator at the end of every row does not.
-        var padded = rows.Count > 1
-            && rows.TrueForAll(row => row.Cells.Length == headings.Cells.Length + 1 && row.Cells[^1] == "");
+        var padded =
+            rows.Count > 1 && rows.TrueForAll(row => row.Cells.Length == headings.Cells.Length + 1 && row.Cells[^1] == "");
         return rows.ConvertAll(row =>
         {
             var answers = parts.ConvertAll(column => new Answer(headings[column], row[column]) { Doubt = Doubt(row[column]) });
@@ -66,7 +72,10 @@ internal static class AnswerSheet
                 {
                     Fault = "the row has more cells than there are headings. Put quotes round answers with commas.",
                 }
-                : delivery with { Submission = new Submission(Filled(row[exam]), Filled(row[id]), Filled(row[paper]), answers) };
+                : delivery with
+                {
+                    Submission = new Submission(Filled(row[exam]), Filled(row[id]), Filled(row[paper]), answers),
+                };
         });
     }
 

@@ -32,13 +32,11 @@ internal sealed class Inbox(LegacyText legacy, string? skippedFolder = null)
         {
             var kind = KindOf(path);
             return (!named && skippedFolder is not null && Whole(path) == Whole(skippedFolder)) || !seen.Add(Whole(path)) ? []
-
                 // In a student's repository, a link could point at the model answers.
                 : !named && new FileInfo(path).LinkTarget is not null
                     ? [Refuse(path, "this is a link. Put the file itself in the folder.")]
                 : Directory.Exists(path) ? Folder(path)
                 : kind == Kind.Foreign && !named ? [Pass(path)]
-
                 // A pipe or a device has no length, and opening one could wait for ever.
                 : !named && new FileInfo(path).Length == 0 ? [Parse(path, kind, () => [])]
                 : kind == Kind.Zip ? Zip(path)
@@ -52,10 +50,12 @@ internal sealed class Inbox(LegacyText legacy, string? skippedFolder = null)
 
     private static string Whole(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
-    private IEnumerable<Job> Folder(string path) => Directory.GetFileSystemEntries(path)
-        .Where(entry => !IsClutter(Path.GetFileName(entry)))
-        .Order(StringComparer.Ordinal)
-        .SelectMany(entry => Open(entry, named: false));
+    private IEnumerable<Job> Folder(string path) =>
+        Directory
+            .GetFileSystemEntries(path)
+            .Where(entry => !IsClutter(Path.GetFileName(entry)))
+            .Order(StringComparer.Ordinal)
+            .SelectMany(entry => Open(entry, named: false));
 
     /// <summary>Nothing is unpacked to disk, so an entry's name can do no harm.</summary>
     private IEnumerable<Job> Zip(string path)
@@ -114,38 +114,50 @@ internal sealed class Inbox(LegacyText legacy, string? skippedFolder = null)
         catch (Exception error) when (error is InputException or InvalidDataException or IOException or NotSupportedException)
         {
             return Refuse(
-                file, (error as InputException)?.Cause ?? "this part of the zip is damaged. Download or make it again.");
+                file,
+                (error as InputException)?.Cause ?? "this part of the zip is damaged. Download or make it again."
+            );
         }
     }
 
-    private Job Parse(string file, Kind kind, Func<byte[]> read) => () =>
-    {
-        var warnings = new List<string>();
-        var decoding = legacy.WarningTo(warnings.Add);
-        try
+    private Job Parse(string file, Kind kind, Func<byte[]> read) =>
+        () =>
         {
-            List<Delivery> found = kind == Kind.Spreadsheet
-                ? [.. AnswerSheet.Read(Table.Parse(read(), file, decoding), file, warnings.Add)]
-                : [From(file) with { Submission = SubmissionReader.Parse(TextFile.Decode(read(), file, decoding), file) }];
-            return found.Count == 0
-                ? throw new InputException("there are no answers under the headings. Add a row for each student.", file)
-                : [found[0] with { Warnings = warnings }, .. found.Skip(1)];
-        }
-        catch (InputException error)
-        {
-            return [From(file) with { Line = error.Line, Fault = error.Cause }];
-        }
-    };
+            var warnings = new List<string>();
+            var decoding = legacy.WarningTo(warnings.Add);
+            try
+            {
+                List<Delivery> found =
+                    kind == Kind.Spreadsheet
+                        ? [.. AnswerSheet.Read(Table.Parse(read(), file, decoding), file, warnings.Add)]
+                        :
+                        [
+                            From(file) with
+                            {
+                                Submission = SubmissionReader.Parse(TextFile.Decode(read(), file, decoding), file),
+                            },
+                        ];
+                return found.Count == 0
+                    ? throw new InputException("there are no answers under the headings. Add a row for each student.", file)
+                    : [found[0] with { Warnings = warnings }, .. found.Skip(1)];
+            }
+            catch (InputException error)
+            {
+                return [From(file) with { Line = error.Line, Fault = error.Cause }];
+            }
+        };
 
     private static Job Refuse(string file, string fault) => () => [From(file) with { Fault = fault }];
 
-    private static Job Pass(string file) => () =>
-        [
-            From(file) with
-            {
-                Foreign = true, Fault = "this is not JSON, a spreadsheet or a zip, so it was not read. Ask for the answer file.",
-            },
-        ];
+    private static Job Pass(string file) =>
+        () =>
+            [
+                From(file) with
+                {
+                    Foreign = true,
+                    Fault = "this is not JSON, a spreadsheet or a zip, so it was not read. Ask for the answer file.",
+                },
+            ];
 
     private static Delivery From(string file) => new(file) { Sender = Path.GetFileNameWithoutExtension(WithoutTxt(file)) };
 
@@ -153,13 +165,14 @@ internal sealed class Inbox(LegacyText legacy, string? skippedFolder = null)
     private static string WithoutTxt(string file) =>
         file.EndsWith(".json.txt", StringComparison.OrdinalIgnoreCase) ? file[..^4] : file;
 
-    private static Kind KindOf(string file) => Path.GetExtension(WithoutTxt(file)).ToLowerInvariant() switch
-    {
-        ".json" or ".jsonc" => Kind.Json,
-        ".csv" or ".tsv" or ".tab" or ".xlsx" or ".xlsm" or ".xls" or ".ods" => Kind.Spreadsheet,
-        ".zip" => Kind.Zip,
-        _ => Kind.Foreign,
-    };
+    private static Kind KindOf(string file) =>
+        Path.GetExtension(WithoutTxt(file)).ToLowerInvariant() switch
+        {
+            ".json" or ".jsonc" => Kind.Json,
+            ".csv" or ".tsv" or ".tab" or ".xlsx" or ".xlsm" or ".xls" or ".ods" => Kind.Spreadsheet,
+            ".zip" => Kind.Zip,
+            _ => Kind.Foreign,
+        };
 
     private static long Limit(Kind kind) => kind == Kind.Spreadsheet ? Table.MaxBytes : Submission.MaxBytes;
 

@@ -24,7 +24,9 @@ public static class SelfCheck
         {
             throw new InputException(
                 "this file does not carry its questions, so only the lecturer can mark it. "
-                + "Checking needs a practice sheet, or an exam with 'selfCheck: true'.", path);
+                    + "Checking needs a practice sheet, or an exam with 'selfCheck: true'.",
+                path
+            );
         }
 
         var paper = IssuedPaper.Of(new Student(Excerpt.Of(submission.Student ?? Practice, 200)), Questions(submission, path));
@@ -34,7 +36,8 @@ public static class SelfCheck
             exam,
             exam,
             [new Standing(paper.Student, Status.Graded, paper.Mark(sorted.Answers))],
-            [.. sorted.Faults.Select(fault => new Problem(path, null, fault))]);
+            [.. sorted.Faults.Select(fault => new Problem(path, null, fault))]
+        );
     }
 
     internal static void Save(string path, string exam, IssuedPaper paper) =>
@@ -65,8 +68,7 @@ public static class SelfCheck
         const string Cure = "Copy your answers into a fresh answer file, and leave its 'questions' as they are.";
         try
         {
-            using var document =
-                JsonDocument.Parse(submission.Questions, new JsonDocumentOptions { AllowTrailingCommas = true });
+            using var document = JsonDocument.Parse(submission.Questions, new JsonDocumentOptions { AllowTrailingCommas = true });
             return document.RootElement.GetArrayLength() is 0 or > ExamFile.MaxQuestions
                 ? throw new FormatException()
                 : Cores.Map(document.RootElement.EnumerateArray(), Question);
@@ -74,7 +76,9 @@ public static class SelfCheck
         catch (Exception error) when (Json.IsMisshapen(error) || error is InputException)
         {
             throw new InputException(
-                $"the questions in this file are damaged{(error is InputException ? $" ({error.Message})" : "")}. {Cure}", path);
+                $"the questions in this file are damaged{(error is InputException ? $" ({error.Message})" : "")}. {Cure}",
+                path
+            );
         }
     }
 }

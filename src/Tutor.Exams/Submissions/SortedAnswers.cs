@@ -46,7 +46,8 @@ internal sealed record SortedAnswers(Answer?[] Answers, IReadOnlyList<string> Fa
         {
             faults.Add(
                 $"unknown part {Excerpt.Of(string.Join(", ", unknown), 200)} was not marked. "
-                + $"The paper has {string.Join(", ", labels)}.");
+                    + $"The paper has {string.Join(", ", labels)}."
+            );
         }
 
         return new SortedAnswers(answers, faults);

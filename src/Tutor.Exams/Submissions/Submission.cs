@@ -26,12 +26,12 @@ public sealed record Submission(string? Exam, string? Student, string? Paper, IR
     {
         json.WriteNumber("format", Json.Format);
         (string Name, string? Value)[] heading =
-            [
-                ("exam", Exam),
-                ("student", Student),
-                ("paper", Paper),
-                ("handedIn", HandedIn?.ToString("yyyy-MM-ddTHH:mm:ss.fffzzz")),
-            ];
+        [
+            ("exam", Exam),
+            ("student", Student),
+            ("paper", Paper),
+            ("handedIn", HandedIn?.ToString("yyyy-MM-ddTHH:mm:ss.fffzzz")),
+        ];
         foreach (var (name, value) in heading.Where(member => member.Value is not null))
         {
             json.WriteString(name, value);

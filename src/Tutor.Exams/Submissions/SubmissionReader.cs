@@ -36,9 +36,10 @@ internal static class SubmissionReader
             var near = Excerpt.Of(string.Concat(typed.EnumerateRunes().Skip((int)(error.BytePositionInLine ?? 0) - 40)).Trim());
             throw new InputException(
                 $"this is not valid JSON{(near.Length > 0 ? $" at or just before '{near}'" : "")}. "
-                + "Put each answer in double quotes on one line, put commas between answers, and close every bracket.",
+                    + "Put each answer in double quotes on one line, put commas between answers, and close every bracket.",
                 file,
-                line + 1);
+                line + 1
+            );
         }
         catch (InvalidOperationException)
         {
@@ -59,7 +60,12 @@ internal static class SubmissionReader
         ReadOnlyMemory<byte> questions = default;
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
-            var name = Heading.Key(reader.GetString()!) switch { "studentid" => "student", "examid" => "exam", var key => key };
+            var name = Heading.Key(reader.GetString()!) switch
+            {
+                "studentid" => "student",
+                "examid" => "exam",
+                var key => key,
+            };
             reader.Read();
             if (name == "answers" && reader.TokenType == JsonTokenType.StartObject)
             {
@@ -88,14 +94,17 @@ internal static class SubmissionReader
         if (heading.TryGetValue("format", out var format) && !(double.TryParse(format, out var number) && number == Json.Format))
         {
             throw new InputException(
-                $"this version of Tutor reads format 1, not '{Excerpt.Of(format)}'. Correct it or update Tutor.", file);
+                $"this version of Tutor reads format 1, not '{Excerpt.Of(format)}'. Correct it or update Tutor.",
+                file
+            );
         }
 
         return new Submission(
             heading.GetValueOrDefault("exam"),
             heading.GetValueOrDefault("student"),
             heading.GetValueOrDefault("paper"),
-            answers ?? throw new InputException($"there is no 'answers' object. {Shape}", file))
+            answers ?? throw new InputException($"there is no 'answers' object. {Shape}", file)
+        )
         {
             HandedIn = DateTimeOffset.TryParse(heading.GetValueOrDefault("handedin"), out var time) ? time : null,
             Questions = questions,
@@ -108,9 +117,10 @@ internal static class SubmissionReader
         {
             var part = reader.GetString()!;
             reader.Read();
-            var doubt = reader.TokenType == JsonTokenType.StartObject
-                ? "The answer is a JSON object, not text, a number or a list."
-                : null;
+            var doubt =
+                reader.TokenType == JsonTokenType.StartObject
+                    ? "The answer is a JSON object, not text, a number or a list."
+                    : null;
             answers.Add(new Answer(part, Value(ref reader)) { Doubt = doubt });
         }
     }
@@ -132,15 +142,15 @@ internal static class SubmissionReader
             text.Append(Token(ref reader));
             follows =
                 reader.TokenType is not (JsonTokenType.StartArray or JsonTokenType.StartObject or JsonTokenType.PropertyName);
-        }
-        while (reader.CurrentDepth > depth);
+        } while (reader.CurrentDepth > depth);
         return text.ToString();
     }
 
-    private static string Token(ref Utf8JsonReader reader) => reader.TokenType switch
-    {
-        JsonTokenType.String => reader.GetString()!,
-        JsonTokenType.PropertyName => reader.GetString() + ": ",
-        _ => Encoding.UTF8.GetString(reader.ValueSpan),
-    };
+    private static string Token(ref Utf8JsonReader reader) =>
+        reader.TokenType switch
+        {
+            JsonTokenType.String => reader.GetString()!,
+            JsonTokenType.PropertyName => reader.GetString() + ": ",
+            _ => Encoding.UTF8.GetString(reader.ValueSpan),
+        };
 }

@@ -85,8 +85,10 @@ internal static partial class TypedJson
     private static int EndOfBareValue(ReadOnlySpan<char> text)
     {
         var at = 1;
-        while (text[at..] is not ([] or [',' or '{' or '}' or '[' or ']' or '\n' or '\'', ..] or ['/', '/' or '*', ..])
-            && !IsQuote(text[at]))
+        while (
+            text[at..] is not ([] or [',' or '{' or '}' or '[' or ']' or '\n' or '\'', ..] or ['/', '/' or '*', ..])
+            && !IsQuote(text[at])
+        )
         {
             at++;
         }
@@ -106,10 +108,12 @@ internal static partial class TypedJson
         if (Escape().Matches(text).Any(escape => escape.Groups["latex"].Success))
         {
             var hasRows = text.Contains("\\begin");
-            text = Escape().Replace(text, escape =>
-                escape.Groups["latex"].Success || (hasRows && escape.Value == @"\\")
-                    ? escape.Value.Replace(@"\", @"\\")
-                    : escape.Value);
+            text = Escape()
+                .Replace(text, escape =>
+                    escape.Groups["latex"].Success || (hasRows && escape.Value == @"\\")
+                        ? escape.Value.Replace(@"\", @"\\")
+                        : escape.Value
+                );
         }
 
         return text.Replace("\t", "\\t");
@@ -117,7 +121,8 @@ internal static partial class TypedJson
 
     [GeneratedRegex(
         """\\(u[0-9a-fA-F]{4}|["\\/]|(?<latex>[^nrt]|(?=(nu|ne(?![\^*])|neq|nabla|not|notin|rho|right\w*|"""
-        + "r[vV]ert|rbrace|rbrack|rangle|rm|tanh?|tau|theta|times|text[a-z]*|tfrac|to|top|tilde)(?![a-zA-Z])).))")]
+            + "r[vV]ert|rbrace|rbrack|rangle|rm|tanh?|tau|theta|times|text[a-z]*|tfrac|to|top|tilde)(?![a-zA-Z])).))"
+    )]
     private static partial Regex Escape();
 
     [GeneratedRegex(@"^(-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?|true|false|null|)$")]

@@ -11,10 +11,12 @@ internal readonly partial record struct CellFormat(bool IsDate, bool IsPercentag
     {
         var bare = Literals().Replace(code ?? "", "");
         return new CellFormat(
-            IsDate: code is null ? id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58)
+            IsDate: code is null
+                ? id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58)
                 : bare.ToLowerInvariant().AsSpan().ContainsAny("dmyhs"),
             IsPercentage: code is null ? id is 9 or 10 : bare.Contains('%'),
-            Digits: bare.Length <= 30 && bare.All(digit => digit == '0') ? bare.Length : 0);
+            Digits: bare.Length <= 30 && bare.All(digit => digit == '0') ? bare.Length : 0
+        );
     }
 
     // Spreadsheets keep fifteen figures; more would show 0.1 + 0.2 as it is stored.

@@ -15,10 +15,13 @@ internal static class DelimitedText
         // Excel's own way to name the separator is a first line "sep=;".
         var declared = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.IndexOf('\n') == 5;
         var separator = declared ? text[4..5] : Separators.MaxBy(candidate => Fit(text, candidate))!;
-        return Split(declared ? text[5..] : text, separator, line => throw new InputException(
-            "a cell opens a double quote and does not end at the closing one. Close it, and double any quote inside.",
-            file,
-            line));
+        return Split(declared ? text[5..] : text, separator, line =>
+            throw new InputException(
+                "a cell opens a double quote and does not end at the closing one. Close it, and double any quote inside.",
+                file,
+                line
+            )
+        );
     }
 
     /// <summary>
@@ -28,8 +31,7 @@ internal static class DelimitedText
     private static int Fit(string text, string separator)
     {
         var rows = Split(text[..Math.Min(text.Length, 50_000)], separator, _ => { }).Take(Table.MaxPreamble + 10).ToList();
-        return rows
-            .Select((row, index) => (Width: row.Cells.Length, Headings: row.Cells.Count(IsPlain), Below: rows.Skip(index)))
+        return rows.Select((row, index) => (Width: row.Cells.Length, Headings: row.Cells.Count(IsPlain), Below: rows.Skip(index)))
             .Where(row => row.Width > 1)
             .Select(row => (1 + row.Headings) * row.Below.Count(other => other.Cells.Length == row.Width))
             .DefaultIfEmpty(separator == "," ? 1 : 0)
@@ -66,10 +68,11 @@ internal static class DelimitedText
     /// <summary>
     /// Undoes the two ways of making a spreadsheet keep a cell as text: <c>="00417"</c> and a leading apostrophe.
     /// </summary>
-    private static string Clean(string cell) => cell.Trim() switch
-    {
-        ['=', '"', .. var inner, '"'] => inner,
-        ['\'', .. var rest] when Sheet.LooksLikeFormula(rest) || (rest.Length > 0 && rest.All(char.IsAsciiDigit)) => rest,
-        var plain => plain,
-    };
+    private static string Clean(string cell) =>
+        cell.Trim() switch
+        {
+            ['=', '"', .. var inner, '"'] => inner,
+            ['\'', .. var rest] when Sheet.LooksLikeFormula(rest) || (rest.Length > 0 && rest.All(char.IsAsciiDigit)) => rest,
+            var plain => plain,
+        };
 }

@@ -9,7 +9,9 @@ internal static class Heading
     public static string Narrow(string text) =>
         System.Text.Ascii.IsValid(text)
             ? text.Trim()
-            : string.Concat(text
-                .Where(character => character is not ('\u200B' or '\u200E' or '\u200F' or '\u2060' or '\u00AD'))
-                .Select(character => character is >= '\uFF01' and <= '\uFF5E' ? (char)(character - 0xFEE0) : character)).Trim();
+            : string.Concat(
+                    text.Where(character => character is not ('\u200B' or '\u200E' or '\u200F' or '\u2060' or '\u00AD'))
+                        .Select(character => character is >= '\uFF01' and <= '\uFF5E' ? (char)(character - 0xFEE0) : character)
+                )
+                .Trim();
 }

@@ -35,8 +35,9 @@ internal sealed record Sheet(IReadOnlyList<string> Headings, IEnumerable<object?
 
     public void SaveWorkbook(string path, string name)
     {
-        var rows = Rows.Select(row => Headings.Zip(row).ToDictionary(
-            cell => cell.First, cell => cell.Second is string words ? OneLine(words) : cell.Second));
+        var rows = Rows.Select(row =>
+            Headings.Zip(row).ToDictionary(cell => cell.First, cell => cell.Second is string words ? OneLine(words) : cell.Second)
+        );
         var style = new OpenXmlConfiguration
         {
             TableStyles = TableStyles.None,

@@ -24,8 +24,12 @@ internal static partial class SpoiltCell
     private static partial Regex Error();
 
     [GeneratedRegex(
-        @"^((19|20)\d\d([-/.])\d\d?\3\d\d?|\d\d?([-/.])\d\d?\4(19|20)?\d\d|\d\d?[-/. ]{1,2}" + Month + @"([-/ ]\d{2,4})?|"
-        + Month + @"[-/ ]\d{1,4}|\d\d?月\d\d?日)([T ]\d\d?:\d\d.*)?$",
-        RegexOptions.IgnoreCase)]
+        @"^((19|20)\d\d([-/.])\d\d?\3\d\d?|\d\d?([-/.])\d\d?\4(19|20)?\d\d|\d\d?[-/. ]{1,2}"
+            + Month
+            + @"([-/ ]\d{2,4})?|"
+            + Month
+            + @"[-/ ]\d{1,4}|\d\d?月\d\d?日)([T ]\d\d?:\d\d.*)?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Date();
 }

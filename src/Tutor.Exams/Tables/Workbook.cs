@@ -25,7 +25,8 @@ internal sealed class Workbook
         var codes = Elements("xl/styles.xml", "numFmts").Elements().ToLookup(format => (int?)format.Attribute("numFmtId"));
         formats =
         [
-            .. Elements("xl/styles.xml", "cellXfs").Elements()
+            .. Elements("xl/styles.xml", "cellXfs")
+                .Elements()
                 .Select(style => (int?)style.Attribute("numFmtId") ?? 0)
                 .Select(id => CellFormat.Of(id, (string?)codes[id].FirstOrDefault()?.Attribute("formatCode"))),
         ];
@@ -43,11 +44,21 @@ internal sealed class Workbook
 
             return archive.Entries.Sum(entry => (double)entry.Length) > MaxUnpacked
                 ? throw new InputException(
-                    $"the workbook unpacks to more than the limit of {MaxUnpacked >> 20} MB. Save it as CSV.", file)
+                    $"the workbook unpacks to more than the limit of {MaxUnpacked >> 20} MB. Save it as CSV.",
+                    file
+                )
                 : new Workbook(archive, file).Sheets(maxRows);
         }
-        catch (Exception error) when (error is InvalidDataException or IOException or XmlException or FormatException
-            or OverflowException or ArgumentException or NotSupportedException)
+        catch (Exception error)
+            when (error
+                    is InvalidDataException
+                        or IOException
+                        or XmlException
+                        or FormatException
+                        or OverflowException
+                        or ArgumentException
+                        or NotSupportedException
+            )
         {
             throw new InputException("the workbook is damaged. Open it in a spreadsheet program and save it again.", file);
         }
@@ -60,11 +71,16 @@ internal sealed class Workbook
         return
         [
             .. from sheet in Elements("xl/workbook.xml", "sheet")
-               where (string?)sheet.Attribute("state") is null or "visible"
-               let target =
-                   targets.GetValueOrDefault(sheet.Attributes().FirstOrDefault(a => a.Name.LocalName == "id")?.Value ?? "", "")
-               let rows = Rows(target.StartsWith('/') ? target[1..] : "xl/" + target)
-               select Table.Collect(file, rows, maxRows) with { Sheet = (string?)sheet.Attribute("name") },
+            where (string?)sheet.Attribute("state") is null or "visible"
+            let target = targets.GetValueOrDefault(
+                sheet.Attributes().FirstOrDefault(a => a.Name.LocalName == "id")?.Value ?? "",
+                ""
+            )
+            let rows = Rows(target.StartsWith('/') ? target[1..] : "xl/" + target)
+            select Table.Collect(file, rows, maxRows) with
+            {
+                Sheet = (string?)sheet.Attribute("name"),
+            },
         ];
     }
 
@@ -79,14 +95,13 @@ internal sealed class Workbook
             foreach (var cell in row.Elements())
             {
                 var letters = ((string?)cell.Attribute("r") ?? "").TakeWhile(char.IsAsciiLetterUpper).Take(4).ToList();
-                column = letters.Count == 0
-                    ? column + 1
-                    : letters.Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1;
+                column =
+                    letters.Count == 0 ? column + 1 : letters.Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1;
                 if (Value(cell).Trim() is { Length: > 0 } text)
                 {
                     cells.AddRange(
-                        Enumerable.Repeat(
-                            "", column < Table.MaxColumns ? column - cells.Count : throw Table.TooWide(file, line)));
+                        Enumerable.Repeat("", column < Table.MaxColumns ? column - cells.Count : throw Table.TooWide(file, line))
+                    );
                     cells.Add(text);
                 }
             }
@@ -111,9 +126,13 @@ internal sealed class Workbook
     }
 
     /// <summary>The runs of a string, without their phonetic guides.</summary>
-    private static string TextOf(XElement element) => string.Concat(element.Descendants()
-        .Where(run => run.Name.LocalName == "t" && run.Parent!.Name.LocalName != "rPh")
-        .Select(run => run.Value.Replace("_x000D_", "")));
+    private static string TextOf(XElement element) =>
+        string.Concat(
+            element
+                .Descendants()
+                .Where(run => run.Name.LocalName == "t" && run.Parent!.Name.LocalName != "rPh")
+                .Select(run => run.Value.Replace("_x000D_", ""))
+        );
 
     private IEnumerable<XElement> Elements(string part, string name)
     {

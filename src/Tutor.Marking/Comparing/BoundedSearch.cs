@@ -15,8 +15,12 @@ internal static class BoundedSearch
     /// <returns>The best point found, which is a zero only if there is one.</returns>
     public static double[] Zero(int unknowns, Func<double[], Complex[]> residuals)
     {
-        Column Parts(IEnumerable<double> at) => CreateVector.DenseOfEnumerable(
-            residuals([.. at]).SelectMany(value => (double[])[value.Real, value.Imaginary]).Select(part => double.IsFinite(part) ? part : 0));
+        Column Parts(IEnumerable<double> at) =>
+            CreateVector.DenseOfEnumerable(
+                residuals([.. at])
+                    .SelectMany(value => (double[])[value.Real, value.Imaginary])
+                    .Select(part => double.IsFinite(part) ? part : 0)
+            );
         var point = CreateVector.Dense<double>(unknowns);
         for (var round = 0; round < MaxRounds && Parts(point) is var now && now.L2Norm() > 1e-9; round++)
         {
@@ -38,7 +42,9 @@ internal static class BoundedSearch
         var (free, step) = (Enumerable.Range(0, point.Count).ToList(), CreateVector.Dense<double>(point.Count));
         while (free.Count > 0)
         {
-            var matrix = CreateMatrix.DenseOfColumnVectors(free.Select(k => slopes[k])).Stack(Damping * CreateMatrix.DenseIdentity<double>(free.Count));
+            var matrix = CreateMatrix
+                .DenseOfColumnVectors(free.Select(k => slopes[k]))
+                .Stack(Damping * CreateMatrix.DenseIdentity<double>(free.Count));
             var solved = matrix.QR().Solve(CreateVector.DenseOfEnumerable((-residual).Concat(new double[free.Count])));
             free.ForEach(k => step[k] = solved[free.IndexOf(k)]);
             var worst = free.MaxBy(k => Math.Abs(point[k] + step[k]));

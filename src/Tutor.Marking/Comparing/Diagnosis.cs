@@ -5,23 +5,31 @@ internal static class Diagnosis
 {
     private const string NotRight = "This is not the right answer.";
 
-    public static Judgement Judge(Expr given, Expr model, AnswerKey key) => Entries.Compare(given, model, key) switch
-    {
-        Likeness.Same => Judgement.Correct,
-        Likeness.Undecided => Judgement.Undecided,
-        Likeness.Undefined => Undefined(given),
-        _ => given.IsConstant && model.IsConstant ? OfNumber(given, model, key) : OfFormula(given, model, key),
-    };
+    public static Judgement Judge(Expr given, Expr model, AnswerKey key) =>
+        Entries.Compare(given, model, key) switch
+        {
+            Likeness.Same => Judgement.Correct,
+            Likeness.Undecided => Judgement.Undecided,
+            Likeness.Undefined => Undefined(given),
+            _ => given.IsConstant && model.IsConstant ? OfNumber(given, model, key) : OfFormula(given, model, key),
+        };
 
-    public static Judgement Undefined(Expr given) => Judgement.Wrong(
-        given.IsConstant ? "Your answer has no value. Look for a division by zero." : "Your formula has no value for some of the allowed values of its letters. Check its roots, logarithms and denominators.",
-        "undefined");
+    public static Judgement Undefined(Expr given) =>
+        Judgement.Wrong(
+            given.IsConstant
+                ? "Your answer has no value. Look for a division by zero."
+                : "Your formula has no value for some of the allowed values of its letters. Check its roots, logarithms and denominators.",
+            "undefined"
+        );
 
     /// <summary>For two lists of the same shape that differ.</summary>
     public static Judgement OfEntries(IReadOnlyList<Expr> given, IReadOnlyList<Expr> model, AnswerKey key)
     {
         var wrong = given.Zip(model).Where(pair => Entries.Compare(pair.First, pair.Second, key) != Likeness.Same).ToList();
-        var count = wrong.Count == given.Count ? "None of your entries is right." : wrong.Count == 1 ? "One of your entries is wrong." : $"{wrong.Count} of your entries are wrong.";
+        var count =
+            wrong.Count == given.Count ? "None of your entries is right."
+            : wrong.Count == 1 ? "One of your entries is wrong."
+            : $"{wrong.Count} of your entries are wrong.";
         return wrong.TrueForAll(pair => Entries.Compare(new Negation(pair.First), pair.Second, key) == Likeness.Same)
             ? Judgement.Wrong(count + " Check the signs.", "wrong sign")
             : Judgement.Wrong(count);
@@ -39,42 +47,78 @@ internal static class Diagnosis
         bool Near(System.Numerics.Complex factor) => ((ratio / factor) - 1).Magnitude < 0.005;
         var tens = Math.Round(Math.Log10(ratio.Magnitude));
         return Near(-1) ? WrongSign
-            : !target.IsReal && (value.Centre - System.Numerics.Complex.Conjugate(target.Centre)).Magnitude < 0.005 * target.Centre.Magnitude ? Judgement.Wrong("Check the sign of the imaginary part.", "wrong sign")
+            : !target.IsReal
+            && (value.Centre - System.Numerics.Complex.Conjugate(target.Centre)).Magnitude < 0.005 * target.Centre.Magnitude
+                ? Judgement.Wrong("Check the sign of the imaginary part.", "wrong sign")
             : key.Tolerance.IsExact && Near(1) ? Judgement.Wrong("An exact value is needed here, not a rounded one.", "not exact")
-            : (ratio - 1).Magnitude < (given is Number { Figures: 1, IsDecimal: true } ? 0.15 : 0.04) && key.Tolerance.Absolute is null ? Judgement.Wrong("Close, but not accurate enough. You may have rounded too early: keep more figures until the end.", "rounded too early")
-            : tens != 0 && Near(Math.Pow(10, tens)) ? Judgement.Wrong("Your answer is off by a factor that is a power of ten. Check the units and the decimal point.", "off by a factor")
-            : Array.Exists([2, 3, 4, Math.PI, Math.Tau, Math.Log(10), 180 / Math.PI], factor => Near(factor) || Near(1 / factor)) ? OffByFactor
+            : (ratio - 1).Magnitude < (given is Number { Figures: 1, IsDecimal: true } ? 0.15 : 0.04)
+            && key.Tolerance.Absolute is null
+                ? Judgement.Wrong(
+                    "Close, but not accurate enough. You may have rounded too early: keep more figures until the end.",
+                    "rounded too early"
+                )
+            : tens != 0 && Near(Math.Pow(10, tens))
+                ? Judgement.Wrong(
+                    "Your answer is off by a factor that is a power of ten. Check the units and the decimal point.",
+                    "off by a factor"
+                )
+            : Array.Exists([2, 3, 4, Math.PI, Math.Tau, Math.Log(10), 180 / Math.PI], factor => Near(factor) || Near(1 / factor))
+                ? OffByFactor
             : Judgement.Wrong(NotRight);
     }
 
     private static Judgement WrongSign => Judgement.Wrong("Your answer has the wrong sign.", "wrong sign");
 
-    private static Judgement OffByFactor => Judgement.Wrong("Your answer is off by a constant factor. Look for one that was dropped or used twice.", "off by a factor");
+    private static Judgement OffByFactor =>
+        Judgement.Wrong(
+            "Your answer is off by a constant factor. Look for one that was dropped or used twice.",
+            "off by a factor"
+        );
 
     private static Judgement OfFormula(Expr given, Expr model, AnswerKey key)
     {
         var letters = new Sum([given, model]).Symbols();
         var (theirs, ours) = (BallEvaluator.For(given, letters), BallEvaluator.For(model, letters));
-        var pairs = Samples.Of(letters, key.Symbols).Take(4).Select(point => (Value: theirs(point), Wanted: ours(point))).ToList();
+        var pairs = Samples
+            .Of(letters, key.Symbols)
+            .Take(4)
+            .Select(point => (Value: theirs(point), Wanted: ours(point)))
+            .ToList();
         bool Steady(List<Ball> values) => values.TrueForAll(value => value.IsNonZero && !(value - values[0]).IsNonZero);
-        if (pairs.ConvertAll(pair => pair.Value / pair.Wanted) is var ratios && Steady(ratios) && Math.Abs(ratios[0].Value - 1) > 0.04)
+        if (
+            pairs.ConvertAll(pair => pair.Value / pair.Wanted) is var ratios
+            && Steady(ratios)
+            && Math.Abs(ratios[0].Value - 1) > 0.04
+        )
         {
             return (ratios[0] + 1).IsNonZero ? OffByFactor : WrongSign;
         }
 
-        if (Symbol.Time.IndexIn(letters) is >= 0 and var time && key.Symbols.DomainOf(Symbol.Time).Low <= double.Epsilon && model.Has(Symbol.Time))
+        if (
+            Symbol.Time.IndexIn(letters) is >= 0 and var time
+            && key.Symbols.DomainOf(Symbol.Time).Low <= double.Epsilon
+            && model.Has(Symbol.Time)
+        )
         {
             var start = Samples.At(0, letters, key.Symbols);
             start[time] = 0;
             if ((theirs(start) - ours(start)) is { IsNonZero: true } gap && gap.Over(ours(start)) > 0.005)
             {
-                return Judgement.Wrong("Your function does not satisfy the initial condition: put t = 0 in it.", "initial condition");
+                return Judgement.Wrong(
+                    "Your function does not satisfy the initial condition: put t = 0 in it.",
+                    "initial condition"
+                );
             }
         }
 
-        return pairs.TrueForAll(pair => (pair.Value - pair.Wanted).Over(pair.Wanted) < 0.1) && given.Any(node => node is Number { IsDecimal: true })
-            ? Judgement.Wrong($"This is not the same function. If you rounded, give each number {(key.Tolerance.IsExact ? "exactly" : "correctly to at least three significant figures")}.", "rounded too early")
-            : Steady(pairs.ConvertAll(pair => pair.Value - pair.Wanted)) ? Judgement.Wrong("Your answer is off by a constant term.", "off by a constant")
+        return pairs.TrueForAll(pair => (pair.Value - pair.Wanted).Over(pair.Wanted) < 0.1)
+            && given.Any(node => node is Number { IsDecimal: true })
+                ? Judgement.Wrong(
+                    $"This is not the same function. If you rounded, give each number {(key.Tolerance.IsExact ? "exactly" : "correctly to at least three significant figures")}.",
+                    "rounded too early"
+                )
+            : Steady(pairs.ConvertAll(pair => pair.Value - pair.Wanted))
+                ? Judgement.Wrong("Your answer is off by a constant term.", "off by a constant")
             : Judgement.Wrong("This is not the same function as the right answer.");
     }
 }

@@ -48,15 +48,24 @@ internal static class Entries
         var (value, target) = (Values.Of(given), Values.Of(model));
         if (value.IsUndefined || !value.IsKnown || !target.IsKnown || !double.IsFinite(target.Centre.Magnitude))
         {
-            return value.IsUndefined ? Likeness.Undefined : target.IsKnown && IsVast(given) ? Likeness.Different : Equivalence.Exactly(given, model, SymbolTable.Empty);
+            return value.IsUndefined ? Likeness.Undefined
+                : target.IsKnown && IsVast(given) ? Likeness.Different
+                : Equivalence.Exactly(given, model, SymbolTable.Empty);
         }
 
         // Real and imaginary parts are each rounded on their own, but a relative tolerance is about the whole number.
-        double Allowance(double part) => Math.Abs(part) <= 4 * target.Error ? tolerance.Allowance(0).ToDouble() : tolerance.Allowance(Decimals.From(part, 14)).ToDouble();
+        double Allowance(double part) =>
+            Math.Abs(part) <= 4 * target.Error
+                ? tolerance.Allowance(0).ToDouble()
+                : tolerance.Allowance(Decimals.From(part, 14)).ToDouble();
         var (gap, centre) = (value - target, target.Centre);
         var excess = Math.Min(
-            Math.Max(Math.Abs(gap.Centre.Real) - Allowance(centre.Real), Math.Abs(gap.Centre.Imaginary) - Allowance(centre.Imaginary)),
-            gap.Centre.Magnitude - ((tolerance.Relative ?? 0).ToDouble() * centre.Magnitude));
+            Math.Max(
+                Math.Abs(gap.Centre.Real) - Allowance(centre.Real),
+                Math.Abs(gap.Centre.Imaginary) - Allowance(centre.Imaginary)
+            ),
+            gap.Centre.Magnitude - ((tolerance.Relative ?? 0).ToDouble() * centre.Magnitude)
+        );
         var vanishing = centre == 0 && Allowance(0) == 0;
         return !(excess <= 4 * gap.Error) || double.IsInfinity(excess) || (vanishing && gap.IsNonZero) ? Likeness.Different
             : excess < -4 * gap.Error || gap.Error <= 1e-9 * Math.Max(centre.Magnitude, 1e-3) ? Likeness.Same
@@ -64,10 +73,13 @@ internal static class Entries
     }
 
     /// <summary>Whether a value that overflowed is a power of things above one, and so certainly enormous.</summary>
-    private static bool IsVast(Expr value) => Values.Of(value) is { IsKnown: true } known ? known.Value > 1e6 : value switch
-    {
-        Power power => Values.Of(power.Base) is { Sign: > 0, Value: > 1.001 } && IsVast(power.Exponent),
-        Call { Name: "exp" } call => IsVast(call.Argument),
-        _ => false,
-    };
+    private static bool IsVast(Expr value) =>
+        Values.Of(value) is { IsKnown: true } known
+            ? known.Value > 1e6
+            : value switch
+            {
+                Power power => Values.Of(power.Base) is { Sign: > 0, Value: > 1.001 } && IsVast(power.Exponent),
+                Call { Name: "exp" } call => IsVast(call.Argument),
+                _ => false,
+            };
 }

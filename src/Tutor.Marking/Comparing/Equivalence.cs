@@ -13,7 +13,13 @@ internal static class Equivalence
 
     /// <summary>Compares, letting each rounded number in the student's formula stand for one value that rounds to it.</summary>
     /// <param name="reduce">Applied to both sides first, as when a constant term does not matter.</param>
-    public static Likeness Allowing(Tolerance tolerance, Expr given, Expr model, SymbolTable symbols, Func<Expr, Expr>? reduce = null)
+    public static Likeness Allowing(
+        Tolerance tolerance,
+        Expr given,
+        Expr model,
+        SymbolTable symbols,
+        Func<Expr, Expr>? reduce = null
+    )
     {
         var target = reduce?.Invoke(model) ?? model;
         var likeness = Exactly(reduce?.Invoke(given) ?? given, target, symbols);
@@ -81,7 +87,8 @@ internal static class Equivalence
 
     /// <summary>Whether a formula is certainly not zero at some sample.</summary>
     public static bool Shows(Expr formula, IReadOnlyList<Symbol> letters, SymbolTable symbols, bool complex = false) =>
-        BallEvaluator.For(formula, letters, complex) is var function && Samples.Of(letters, symbols).Any(point => function(point).IsNonZero);
+        BallEvaluator.For(formula, letters, complex) is var function
+        && Samples.Of(letters, symbols).Any(point => function(point).IsNonZero);
 
     /// <summary>Whether a node may have a kink or an end, where a difference could hide between samples.</summary>
     public static bool MayBend(Expr node) => node is Call { Name: "abs" } || MayBeUndefined(node);

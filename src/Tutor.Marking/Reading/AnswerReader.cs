@@ -28,13 +28,18 @@ internal sealed class AnswerReader
         var value = Unlabelled(new AnswerReader(text, dialect, choices).All());
 
         // Beside an arbitrary constant, ± adds nothing.
-        value = dialect.Constants != ArbitraryConstants.None && value.Symbols().Exists(letter => dialect.Symbols.Find(letter.Name) is null)
-            ? Signs.Expand(value, choices)[0]
-            : value;
-        return (value is Relation ? value.Children : [value]).All(IsPlain) ? value : throw new SyntaxException($"Give a single answer. {dialect.Advice}", 0);
+        value =
+            dialect.Constants != ArbitraryConstants.None
+            && value.Symbols().Exists(letter => dialect.Symbols.Find(letter.Name) is null)
+                ? Signs.Expand(value, choices)[0]
+                : value;
+        return (value is Relation ? value.Children : [value]).All(IsPlain)
+            ? value
+            : throw new SyntaxException($"Give a single answer. {dialect.Advice}", 0);
     }
 
-    public static bool IsPlain(Expr value) => !value.Any(node => node is ListExpr or Relation || (node is Call call && Elementary.Canonical(call.Name) is null));
+    public static bool IsPlain(Expr value) =>
+        !value.Any(node => node is ListExpr or Relation || (node is Call call && Elementary.Canonical(call.Name) is null));
 
     public static Expr Unlabelled(Expr item) => item is Relation { Left: Word } labelled ? labelled.Right : item;
 
@@ -48,7 +53,10 @@ internal sealed class AnswerReader
     /// <summary>Commas make a list; semicolons between lists make rows.</summary>
     private Expr Items()
     {
-        List<List<Expr>> rows = [[Item()]];
+        List<List<Expr>> rows =
+        [
+            [Item()],
+        ];
         while ((dialect.HasLists || (dialect.HasEquations && rows[0][0] is Relation)) && Tokens.Next.Separates)
         {
             var newRow = false;
@@ -59,7 +67,14 @@ internal sealed class AnswerReader
 
             if (!Tokens.Next.Closes)
             {
-                rows.AddRange(newRow ? [[]] : []);
+                rows.AddRange(
+                    newRow
+                        ?
+                        [
+                            [],
+                        ]
+                        : []
+                );
                 rows[^1].Add(Item());
             }
         }
@@ -102,7 +117,11 @@ internal sealed class AnswerReader
         }
 
         static Relation Labelled(string name, Expr item) => new(new Word(name), "=", item);
-        if (value is ListExpr point && point.Count == coordinates.Length && point.Children.All(entry => entry is not (ListExpr or Relation)))
+        if (
+            value is ListExpr point
+            && point.Count == coordinates.Length
+            && point.Children.All(entry => entry is not (ListExpr or Relation))
+        )
         {
             value = new ListExpr(coordinates.Zip(point.Children, Labelled));
         }
@@ -111,7 +130,18 @@ internal sealed class AnswerReader
     }
 
     /// <summary>Working such as ln(16)/3 = 0.924 is welcome, but not two different answers.</summary>
-    private bool Agree(Expr a, Expr b) => IsPlain(a) && IsPlain(b) && (a.IsConstant && b.IsConstant
-        ? Values.Of(a) is var first && Values.Of(b) is var second && (first - second).Centre.Magnitude <= Math.Max(0.005 * first.Centre.Magnitude, Math.Pow(10, (Shape.SplitSign(b).Size as Number)?.LastPlace ?? -99) / 2)
-        : Equivalence.Allowing(Tolerance.Default, b, a, dialect.Symbols) is Likeness.Same or Likeness.Undecided);
+    private bool Agree(Expr a, Expr b) =>
+        IsPlain(a)
+        && IsPlain(b)
+        && (
+            a.IsConstant && b.IsConstant
+                ? Values.Of(a) is var first
+                    && Values.Of(b) is var second
+                    && (first - second).Centre.Magnitude
+                        <= Math.Max(
+                            0.005 * first.Centre.Magnitude,
+                            Math.Pow(10, (Shape.SplitSign(b).Size as Number)?.LastPlace ?? -99) / 2
+                        )
+                : Equivalence.Allowing(Tolerance.Default, b, a, dialect.Symbols) is Likeness.Same or Likeness.Undecided
+        );
 }

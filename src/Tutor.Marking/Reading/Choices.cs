@@ -32,6 +32,12 @@ internal sealed class Choices(params int[] script)
     public bool Other(string kind, bool counts = false) => Pick(kind, 2, counts) == 1;
 
     /// <summary>The choices that differ from these in one place that the script left open.</summary>
-    public IEnumerable<Choices> Alternatives() => met.Index().Skip(script.Length).SelectMany(site =>
-        Enumerable.Range(1, site.Item.Options - 1).Select(pick => new Choices([.. script, .. new int[site.Index - script.Length], pick])));
+    public IEnumerable<Choices> Alternatives() =>
+        met.Index()
+            .Skip(script.Length)
+            .SelectMany(site =>
+                Enumerable
+                    .Range(1, site.Item.Options - 1)
+                    .Select(pick => new Choices([.. script, .. new int[site.Index - script.Length], pick]))
+            );
 }

@@ -41,9 +41,10 @@ internal sealed record Dialect(SymbolTable Symbols, string Advice)
         {
             Unit = key.Unit,
             Label = label,
-            Coordinates = label is not null && Labels.Tuple(label) is [_, ..] names
-                ? names
-                : [.. (key.System?.Variables ?? key.Symbols.Symbols).Select(symbol => Labels.Letters(symbol.Name))],
+            Coordinates =
+                label is not null && Labels.Tuple(label) is [_, ..] names
+                    ? names
+                    : [.. (key.System?.Variables ?? key.Symbols.Symbols).Select(symbol => Labels.Letters(symbol.Name))],
         };
     }
 }

@@ -5,18 +5,24 @@ namespace Tutor.Marking.Reading;
 internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Expr> readGroup)
 {
     /// <summary>Marks a value under ± or ∓, or a transposed one, until the answer type deals with it.</summary>
-    public const string PlusMinus = "±", MinusPlus = "∓", Transpose = "transpose";
+    public const string PlusMinus = "±",
+        MinusPlus = "∓",
+        Transpose = "transpose";
 
     private int depth;
     private bool insideBars;
 
     // A [ with no value after it ends an interval such as ]0; 2[.
-    private bool FactorFollows => tokens.Next.Kind == TokenKind.Numeral ? tokens.Previous.Kind != TokenKind.Numeral
+    private bool FactorFollows =>
+        tokens.Next.Kind == TokenKind.Numeral ? tokens.Previous.Kind != TokenKind.Numeral
         : tokens.Next.Is("[") ? tokens.Ahead(1) is { Kind: not (TokenKind.End or TokenKind.Unknown), Separates: false }
         : tokens.Next.StartsValue || (tokens.Next.Is("|") && !insideBars);
 
     /// <summary>Whether the next factor could belong to an exponent or argument that has no brackets.</summary>
-    private bool SmallFactorFollows => FactorFollows && tokens.Next.Kind is TokenKind.Name or TokenKind.Numeral && !(tokens.Next.Value == Constant.E && tokens.Ahead(1).Is("^"));
+    private bool SmallFactorFollows =>
+        FactorFollows
+        && tokens.Next.Kind is TokenKind.Name or TokenKind.Numeral
+        && !(tokens.Next.Value == Constant.E && tokens.Ahead(1).Is("^"));
 
     public Expr Read()
     {
@@ -32,7 +38,10 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
 
     private static bool IsSign(Token token) => token.Kind == TokenKind.Mark && token.Text is "+" or "-" or PlusMinus or MinusPlus;
 
-    private static Expr Signed(string sign, Expr value) => sign == "+" ? value : sign == "-" ? new Negation(value) : new Call(sign, value);
+    private static Expr Signed(string sign, Expr value) =>
+        sign == "+" ? value
+        : sign == "-" ? new Negation(value)
+        : new Call(sign, value);
 
     private static Expr Join(List<Expr> factors) => factors.Count == 1 ? factors[0] : new Product([.. factors]);
 
@@ -90,10 +99,12 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
 
     private bool TakeTranspose()
     {
-        var length = tokens.Next.Is("'") || tokens.Next.Text == "T" ? 1
+        var length =
+            tokens.Next.Is("'") || tokens.Next.Text == "T" ? 1
             : !tokens.Next.Is("^") ? 0
             : tokens.Ahead(1).Text is "T" or "t" ? 2
-            : tokens.Ahead(1).Opens && tokens.Ahead(2).Text is "T" or "t" && tokens.Ahead(3).Closes ? 4 : 0;
+            : tokens.Ahead(1).Opens && tokens.Ahead(2).Text is "T" or "t" && tokens.Ahead(3).Closes ? 4
+            : 0;
         tokens.Index += length;
         return length > 0;
     }
@@ -104,8 +115,13 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
         var bracketed = tokens.Next.Opens;
         var exponent = Unary();
         var growth = @base.IsConstant;
-        var more = SmallFactorFollows || (tokens.Next.Is("/") && (growth || tokens.Ahead(1).Kind == TokenKind.Numeral)) || (growth && tokens.Next.Is("*"));
-        return bracketed || !more || (tokens.Next.Spaced && !growth) ? exponent : Extended(exponent, choices.Pick(growth ? "growth" : "exponent", 3));
+        var more =
+            SmallFactorFollows
+            || (tokens.Next.Is("/") && (growth || tokens.Ahead(1).Kind == TokenKind.Numeral))
+            || (growth && tokens.Next.Is("*"));
+        return bracketed || !more || (tokens.Next.Spaced && !growth)
+            ? exponent
+            : Extended(exponent, choices.Pick(growth ? "growth" : "exponent", 3));
     }
 
     /// <param name="reach">0 for nothing more, 1 for the factors that follow, 2 for those joined by * and / too.</param>
@@ -118,7 +134,11 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
             {
                 factors.Add(Unary());
             }
-            else if (reach > 1 && (tokens.Next.Is("/") || tokens.Next.Is("*")) && tokens.Ahead(1).Kind is TokenKind.Name or TokenKind.Numeral)
+            else if (
+                reach > 1
+                && (tokens.Next.Is("/") || tokens.Next.Is("*"))
+                && tokens.Ahead(1).Kind is TokenKind.Name or TokenKind.Numeral
+            )
             {
                 factors = tokens.Take().Is("/") ? [new Quotient(Join(factors), Unary())] : [.. factors, Unary()];
             }
@@ -139,7 +159,9 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
             return Enclosed(tokens.Take());
         }
 
-        return token.Kind == TokenKind.Function ? Function(tokens.Take().Text) : token.Value is null ? throw tokens.Unexpected() : tokens.Take().Value!;
+        return token.Kind == TokenKind.Function ? Function(tokens.Take().Text)
+            : token.Value is null ? throw tokens.Unexpected()
+            : tokens.Take().Value!;
     }
 
     private Expr Enclosed(Token open)
@@ -148,7 +170,13 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
         insideBars = !open.Opens;
         var inside = Nested(open.Opens ? readGroup : Read);
         insideBars = outer;
-        var close = open.Text switch { "(" => ")", "[" => "]", "{" => "}", _ => "|" };
+        var close = open.Text switch
+        {
+            "(" => ")",
+            "[" => "]",
+            "{" => "}",
+            _ => "|",
+        };
         if (!tokens.Take(close))
         {
             throw tokens.Next.Kind == TokenKind.End || tokens.Next.Closes
@@ -191,7 +219,10 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
     {
         if (++depth > Parser.MaxDepth)
         {
-            throw new SyntaxException($"The nesting is deeper than the limit of {Parser.MaxDepth} levels.", tokens.Previous.Position);
+            throw new SyntaxException(
+                $"The nesting is deeper than the limit of {Parser.MaxDepth} levels.",
+                tokens.Previous.Position
+            );
         }
 
         var value = read();

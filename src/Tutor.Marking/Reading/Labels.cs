@@ -10,10 +10,12 @@ internal sealed partial class Labels(TokenStream tokens, Dialect dialect, Choice
     private const string Marks = @"(?>'|\*|\^\*|\^\(\*\)|\|?_?\([^()]*\)|_\w+|,\d)*";
 
     /// <summary>The names in a label such as "(S, I) =", or none if it is not a tuple.</summary>
-    public static string[] Tuple(string label) => Squeezed(label) is ['(', .. var inside, ')'] && inside.Contains(',') ? Array.ConvertAll(inside.Split(','), Letters) : [];
+    public static string[] Tuple(string label) =>
+        Squeezed(label) is ['(', .. var inside, ')'] && inside.Contains(',') ? Array.ConvertAll(inside.Split(','), Letters) : [];
 
     /// <summary>The letters and digits of a label's name, without its arguments and decorations.</summary>
-    public static string Letters(string label) => string.Concat(label.TakeWhile(character => character != '(').Where(char.IsLetterOrDigit));
+    public static string Letters(string label) =>
+        string.Concat(label.TakeWhile(character => character != '(').Where(char.IsLetterOrDigit));
 
     /// <summary>Skips a label and returns it, or returns null if there is none.</summary>
     /// <param name="first">False for the working between a first label and the answer, which may be anything.</param>
@@ -30,7 +32,10 @@ internal sealed partial class Labels(TokenStream tokens, Dialect dialect, Choice
         tokens.Index += length + 1;
 
         // In "ln N =" or "x^2 =" the left side is something worked out, so the right side may not be the answer.
-        var plain = Plain().IsMatch(label) && parts[0].Kind != TokenKind.Function && !(parts is [{ Opens: false }, { Opens: true }, ..] && parts.Skip(1).Any(token => token.Text == parts[0].Text));
+        var plain =
+            Plain().IsMatch(label)
+            && parts[0].Kind != TokenKind.Function
+            && !(parts is [{ Opens: false }, { Opens: true }, ..] && parts.Skip(1).Any(token => token.Text == parts[0].Text));
         if (first && !plain && !dialect.TakesAnyLabel && label != Squeezed(dialect.Label ?? ""))
         {
             choices.Doubt($"The left side, {label}, is not just a name for the answer, so a person will mark it.");
@@ -40,13 +45,24 @@ internal sealed partial class Labels(TokenStream tokens, Dialect dialect, Choice
     }
 
     private static string Squeezed(string label) =>
-        string.Concat(label.Where(c => !char.IsWhiteSpace(c) && c != PlainText.Break)).Replace('{', '(').Replace('}', ')').TrimEnd('=');
+        string.Concat(label.Where(c => !char.IsWhiteSpace(c) && c != PlainText.Break))
+            .Replace('{', '(')
+            .Replace('}', ')')
+            .TrimEnd('=');
 
     /// <summary>In an equation, "y(x) =" usually says that y is a function of x.</summary>
     private void DropArgument()
     {
-        if (dialect.HasEquations && tokens.Next.Value is Symbol name && dialect.Symbols.Find(name.Name) is not null && tokens.Ahead(1).Is("(")
-            && tokens.Ahead(2).Value is Symbol && tokens.Ahead(3).Is(")") && tokens.Ahead(4).Is("=") && !choices.Other("argument or factor"))
+        if (
+            dialect.HasEquations
+            && tokens.Next.Value is Symbol name
+            && dialect.Symbols.Find(name.Name) is not null
+            && tokens.Ahead(1).Is("(")
+            && tokens.Ahead(2).Value is Symbol
+            && tokens.Ahead(3).Is(")")
+            && tokens.Ahead(4).Is("=")
+            && !choices.Other("argument or factor")
+        )
         {
             tokens.Remove(1, 3);
         }
@@ -59,12 +75,30 @@ internal sealed partial class Labels(TokenStream tokens, Dialect dialect, Choice
         var (depth, named, length) = (0, false, 0);
         for (; length < MaxTokens && tokens.Ahead(length) is var token && (depth > 0 || !EndsLabel(token)); length++)
         {
-            depth += token.Opens ? 1 : token.Closes ? -1 : 0;
-            var secondIndex = token.Is(",") && length == 1 && char.IsAsciiDigit(tokens.Next.Text[^1]) && tokens.Ahead(2).Kind == TokenKind.Numeral && tokens.Ahead(3).Is("=");
-            var computes = token.Is("+") || token.Is("-") || (token.Separates && !secondIndex) || (dialect.HasEquations && (token.Is("^") || token.Is("*") || token.Is("/")));
+            depth +=
+                token.Opens ? 1
+                : token.Closes ? -1
+                : 0;
+            var secondIndex =
+                token.Is(",")
+                && length == 1
+                && char.IsAsciiDigit(tokens.Next.Text[^1])
+                && tokens.Ahead(2).Kind == TokenKind.Numeral
+                && tokens.Ahead(3).Is("=");
+            var computes =
+                token.Is("+")
+                || token.Is("-")
+                || (token.Separates && !secondIndex)
+                || (dialect.HasEquations && (token.Is("^") || token.Is("*") || token.Is("/")));
             var variable = token.Value is Symbol symbol && dialect.Symbols.Find(symbol.Name) is not null;
-            if (token.Kind == TokenKind.End || depth < 0 || token.Is("=") || (length == 0 && token.Kind == TokenKind.Numeral)
-                || (depth == 0 && computes && !(token.Is("-") && length > 0 && tokens.Ahead(length - 1).Is("^"))) || (dialect.HasEquations && variable && (depth == 0 || !named)))
+            if (
+                token.Kind == TokenKind.End
+                || depth < 0
+                || token.Is("=")
+                || (length == 0 && token.Kind == TokenKind.Numeral)
+                || (depth == 0 && computes && !(token.Is("-") && length > 0 && tokens.Ahead(length - 1).Is("^")))
+                || (dialect.HasEquations && variable && (depth == 0 || !named))
+            )
             {
                 return null;
             }

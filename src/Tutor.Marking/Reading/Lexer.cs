@@ -11,16 +11,40 @@ internal static partial class Lexer
 
     private static readonly (string Typed, string Mark)[] LongMarks =
     [
-        ("+/-", "±"), ("+-", "±"), ("-/+", "∓"), ("**", "^"), ("<=", "<="), ("=<", "<="), (">=", ">="), ("=>", ">="), ("!=", "!="), ("=/=", "!="),
-        ("<>", "!="), ("==", "="), ("~=", "="), ("&&", "and"), ("^°", "°"), ("^{°}", "°"),
+        ("+/-", "±"),
+        ("+-", "±"),
+        ("-/+", "∓"),
+        ("**", "^"),
+        ("<=", "<="),
+        ("=<", "<="),
+        (">=", ">="),
+        ("=>", ">="),
+        ("!=", "!="),
+        ("=/=", "!="),
+        ("<>", "!="),
+        ("==", "="),
+        ("~=", "="),
+        ("&&", "and"),
+        ("^°", "°"),
+        ("^{°}", "°"),
     ];
 
     public static List<Token> Read(string typed, Dialect dialect, Choices choices)
     {
         // A raised point between digits is a product, or a British decimal point.
-        var plain = new PlainText(typed.Contains('·') && RaisedPoint().IsMatch(typed) && choices.Other("raised point") ? RaisedPoint().Replace(typed, ".") : typed);
-        var text = Units.Strip(WithoutPostscript(plain.Text.TrimEnd().TrimEnd('.', ';', ',').TrimEnd()), dialect).Replace("per cent", "percent ");
-        var (numerals, vocabulary, tokens) = (new Numerals(text, dialect, choices), new Vocabulary(text, dialect, choices), new List<Token>(text.Length + 1));
+        var plain = new PlainText(
+            typed.Contains('·') && RaisedPoint().IsMatch(typed) && choices.Other("raised point")
+                ? RaisedPoint().Replace(typed, ".")
+                : typed
+        );
+        var text = Units
+            .Strip(WithoutPostscript(plain.Text.TrimEnd().TrimEnd('.', ';', ',').TrimEnd()), dialect)
+            .Replace("per cent", "percent ");
+        var (numerals, vocabulary, tokens) = (
+            new Numerals(text, dialect, choices),
+            new Vocabulary(text, dialect, choices),
+            new List<Token>(text.Length + 1)
+        );
         var (at, spaced) = (text.Length > 0 && !char.IsAsciiDigit(text[0]) ? Preamble().Match(text).Length : 0, false);
         void Add(TokenKind kind, string name, int end, Expr? value = null)
         {
@@ -31,7 +55,12 @@ internal static partial class Lexer
         while (at < text.Length)
         {
             var (character, last) = (text[at], tokens.Count > 0 ? tokens[^1] : new Token(TokenKind.End, "", 0, false));
-            if (character == '\n' && dialect.HasLists && last.EndsValue && text.AsSpan(at).TrimStart() is [not (']' or ')' or '}' or ',' or ';'), ..])
+            if (
+                character == '\n'
+                && dialect.HasLists
+                && last.EndsValue
+                && text.AsSpan(at).TrimStart() is [not (']' or ')' or '}' or ',' or ';'), ..]
+            )
             {
                 Add(TokenKind.Mark, ";", at + 1);
             }
@@ -44,7 +73,11 @@ internal static partial class Lexer
                 var (value, length) = numerals.Read(at, plain: last.Is("^") || last.Is("/") || last.Is("_"));
                 Add(TokenKind.Numeral, text.Substring(at, length), at + length, value);
             }
-            else if (character is 'x' or 'X' && last.Kind == TokenKind.Numeral && IsTimes(text.AsSpan(at + 1).TrimStart(), dialect, choices))
+            else if (
+                character is 'x' or 'X'
+                && last.Kind == TokenKind.Numeral
+                && IsTimes(text.AsSpan(at + 1).TrimStart(), dialect, choices)
+            )
             {
                 Add(TokenKind.Mark, "*", at + 1);
             }
@@ -74,16 +107,16 @@ internal static partial class Lexer
     private static (TokenKind, string, Expr?, int) UnknownWord(string text, int at)
     {
         var end = at;
-        for (; end < text.Length && (char.IsLetterOrDigit(text[end]) || text[end] == '_'); end++)
-        {
-        }
+        for (; end < text.Length && (char.IsLetterOrDigit(text[end]) || text[end] == '_'); end++) { }
 
         return (TokenKind.Unknown, text[at..end], null, end);
     }
 
     private static (int Length, string? Mark) MarkAt(ReadOnlySpan<char> rest, Dialect dialect)
     {
-        foreach (var (typed, mark) in rest is [_, '/' or '-' or '*' or '=' or '<' or '>' or '&' or '°' or '{', ..] ? LongMarks : [])
+        foreach (
+            var (typed, mark) in rest is [_, '/' or '-' or '*' or '=' or '<' or '>' or '&' or '°' or '{', ..] ? LongMarks : []
+        )
         {
             // Outside a set, "+-" is a plus followed by a minus.
             if (rest.StartsWith(typed) && (typed != "+-" || dialect.HasLists))
@@ -104,7 +137,10 @@ internal static partial class Lexer
     [GeneratedRegex("(?<=[0-9])·(?=[0-9])")]
     private static partial Regex RaisedPoint();
 
-    [GeneratedRegex(@"\s+\(?(to\s+)?[0-9]+\s*(s\.?\s?f|d\.?\s?p|sig\.? figs?|significant figures|decimal places)\.?\)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\s+\(?(to\s+)?[0-9]+\s*(s\.?\s?f|d\.?\s?p|sig\.? figs?|significant figures|decimal places)\.?\)?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Accuracy();
 
     [GeneratedRegex(@"^\s*((about|after|approx(imately|\.)?|roughly|around|answer:|ans:)\s+|[=~]\s*)?", RegexOptions.IgnoreCase)]

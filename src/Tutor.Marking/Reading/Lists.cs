@@ -6,7 +6,11 @@ internal static class Lists
     public static Expr Read(string text, Dialect dialect, Choices choices)
     {
         var bracketed = text.Trim() is ['<', .., '>'] ? text.Replace('<', '(').Replace('>', ')') : text;
-        return Resolve(new AnswerReader(bracketed, dialect with { HasLists = true, HasSpacedItems = true }, choices).All(), dialect.Coordinates, choices);
+        return Resolve(
+            new AnswerReader(bracketed, dialect with { HasLists = true, HasSpacedItems = true }, choices).All(),
+            dialect.Coordinates,
+            choices
+        );
     }
 
     public static Expr Resolve(Expr value, string[] order, Choices choices)
@@ -22,7 +26,8 @@ internal static class Lists
 
     public static string? LabelOf(Expr item) => (item as Relation)?.Left is Word label ? label.Text : null;
 
-    public static ListExpr? AsVector(Expr value) => value is ListExpr list && list.Children.All(AnswerReader.IsPlain) ? list : null;
+    public static ListExpr? AsVector(Expr value) =>
+        value is ListExpr list && list.Children.All(AnswerReader.IsPlain) ? list : null;
 
     /// <summary>"y = 2, x = 1" with its entries in the order of the variables, if every entry names a different one.</summary>
     private static ListExpr Ordered(ListExpr list, string[] order, Choices choices)
@@ -39,12 +44,17 @@ internal static class Lists
         }
 
         ListExpr? By(params string[] names) =>
-            labels.TrueForAll(names.Contains) ? new ListExpr(list.Children.OrderBy(item => Array.IndexOf(names, LabelOf(item)))) : null;
-        var plain = By("x", "y", "z") ?? By("S", "E", "I", "R") ?? By([.. Enumerable.Range(1, 9).Select(k => $"{labels[0]!.TrimEnd("0123456789".ToCharArray())}{k}")]);
+            labels.TrueForAll(names.Contains)
+                ? new ListExpr(list.Children.OrderBy(item => Array.IndexOf(names, LabelOf(item))))
+                : null;
+        var plain = By("x", "y", "z")
+            ?? By("S", "E", "I", "R")
+            ?? By([.. Enumerable.Range(1, 9).Select(k => $"{labels[0]!.TrimEnd("0123456789".ToCharArray())}{k}")]);
         var declared = By(order);
 
         // Where the order meant is in doubt, the other one is a reading too.
-        return declared is not null ? (declared.Equals(plain ?? list) || !choices.Other("order") ? declared : plain ?? list)
+        return declared is not null
+            ? (declared.Equals(plain ?? list) || !choices.Other("order") ? declared : plain ?? list)
             : plain ?? (choices.Other("order") ? new ListExpr(list.Children.Reverse()) : list);
     }
 }

@@ -13,7 +13,10 @@ internal sealed partial class Numerals(string text, Dialect dialect, Choices cho
     }
 
     /// <summary>Whether a space between two values separates items in this reading.</summary>
-    public bool SpacesSeparate => dialect.HasSpacedItems && SpacedValues().IsMatch(text) && choices.Other("spaces", counts: !text.Contains('-') && !text.Contains('+') && !text.Contains(" 0"));
+    public bool SpacesSeparate =>
+        dialect.HasSpacedItems
+        && SpacedValues().IsMatch(text)
+        && choices.Other("spaces", counts: !text.Contains('-') && !text.Contains('+') && !text.Contains(" 0"));
 
     /// <param name="plain">Whether this is an exponent or a divisor, which is never a mixed number.</param>
     public (Expr Value, int Length) Read(int at, bool plain)
@@ -31,8 +34,16 @@ internal sealed partial class Numerals(string text, Dialect dialect, Choices cho
             (written, length) = Punctuated(at, written);
         }
 
-        var exponent = rest[length..] is ['e' or 'E', '+' or '-', ..] ? length + 2 : rest[length..] is ['e' or 'E', ..] ? length + 1 : length;
-        if (exponent > length && Digits(rest, exponent) is var end && end > exponent && IsExponent(rest[length], exponent > length + 1))
+        var exponent =
+            rest[length..] is ['e' or 'E', '+' or '-', ..] ? length + 2
+            : rest[length..] is ['e' or 'E', ..] ? length + 1
+            : length;
+        if (
+            exponent > length
+            && Digits(rest, exponent) is var end
+            && end > exponent
+            && IsExponent(rest[length], exponent > length + 1)
+        )
         {
             (written, length) = (string.Concat(written, rest[length..end]), end);
         }
@@ -40,18 +51,25 @@ internal sealed partial class Numerals(string text, Dialect dialect, Choices cho
         return (Decimals.Parse(written), length);
     }
 
-    private static int Digits(ReadOnlySpan<char> span, int from) => span[from..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? from + count : span.Length;
+    private static int Digits(ReadOnlySpan<char> span, int from) =>
+        span[from..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? from + count : span.Length;
 
     private static Number? MixedValue(Match mixed)
     {
-        var (whole, top, bottom) = (int.Parse(mixed.Groups[1].Value), int.Parse(mixed.Groups[2].Value), int.Parse(mixed.Groups[3].Value));
+        var (whole, top, bottom) = (
+            int.Parse(mixed.Groups[1].Value),
+            int.Parse(mixed.Groups[2].Value),
+            int.Parse(mixed.Groups[3].Value)
+        );
         return top < bottom ? new Number(whole + Rational.Of(top, bottom)) : null;
     }
 
-    private static string Bare(string grouped, char point) => string.Concat(grouped.Where(c => char.IsAsciiDigit(c) || c == point)).Replace(point, '.');
+    private static string Bare(string grouped, char point) =>
+        string.Concat(grouped.Where(c => char.IsAsciiDigit(c) || c == point)).Replace(point, '.');
 
     /// <summary>2E-1 is two tenths unless E is a symbol; either way the other reading is kept in mind.</summary>
-    private bool IsExponent(char letter, bool signed) => !signed || dialect.Symbols.Find(letter.ToString()) is null != choices.Other("exponent-letter");
+    private bool IsExponent(char letter, bool signed) =>
+        !signed || dialect.Symbols.Find(letter.ToString()) is null != choices.Other("exponent-letter");
 
     private (string Written, int Length) Punctuated(int at, string whole)
     {
@@ -61,8 +79,13 @@ internal sealed partial class Numerals(string text, Dialect dialect, Choices cho
             return (Bare(spaced.Value[..^3], '.') + tail.Written, spaced.Length - 3 + tail.Length);
         }
 
-        if (PointGroups().Match(text, at) is { Success: true } points && (points.Groups[1].Captures.Count > 1
-            || (!dialect.HasLists && (points.Groups[2].Success || (Lone().IsMatch(text) && choices.Other("point"))))))
+        if (
+            PointGroups().Match(text, at) is { Success: true } points
+            && (
+                points.Groups[1].Captures.Count > 1
+                || (!dialect.HasLists && (points.Groups[2].Success || (Lone().IsMatch(text) && choices.Other("point"))))
+            )
+        )
         {
             return (Bare(points.Value, ','), points.Length);
         }
@@ -86,12 +109,18 @@ internal sealed partial class Numerals(string text, Dialect dialect, Choices cho
     {
         if (!dialect.HasLists)
         {
-            return groups.Success && (groups.Value.Count(c => c is ',' or '.') > 1 || !choices.Other("comma", counts: Lone().IsMatch(text))) ? Comma.Thousands : Comma.Decimal;
+            return
+                groups.Success
+                && (groups.Value.Count(c => c is ',' or '.') > 1 || !choices.Other("comma", counts: Lone().IsMatch(text)))
+                ? Comma.Thousands
+                : Comma.Decimal;
         }
 
         // Another separator in the text is evidence that a tight comma is part of a number.
         var usual = ZeroLedGroup().IsMatch(text) ? Comma.Thousands : Comma.Separator;
-        return (Comma)(((int)usual + choices.Pick("comma", 3, counts: OtherSeparator().IsMatch(text) || usual == Comma.Thousands)) % 3);
+        return (Comma)(
+            ((int)usual + choices.Pick("comma", 3, counts: OtherSeparator().IsMatch(text) || usual == Comma.Thousands)) % 3
+        );
     }
 
     [GeneratedRegex(@"\G([0-9]{1,6}) +([0-9]{1,3})/([0-9]{1,3})(?![0-9.^])")]

@@ -42,7 +42,10 @@ internal sealed partial class PlainText
 
     public string Text { get; }
 
-    public int Origin(int index) => ReferenceEquals(Text, source) ? index : index < origins.Count ? origins[index] : source.Length;
+    public int Origin(int index) =>
+        ReferenceEquals(Text, source) ? index
+        : index < origins.Count ? origins[index]
+        : source.Length;
 
     private void Emit(string text, int origin)
     {
@@ -88,14 +91,20 @@ internal sealed partial class PlainText
         }
     }
 
-    private void Name(string name, int origin) => Emit(
-        (output.Length > 0 && char.IsLetterOrDigit(output[^1]) ? Break : "") + name + (at < source.Length && char.IsLetter(source[at]) && !Subscripts.Contains(source[at]) ? Break : ""),
-        origin);
+    private void Name(string name, int origin) =>
+        Emit(
+            (output.Length > 0 && char.IsLetterOrDigit(output[^1]) ? Break : "")
+                + name
+                + (at < source.Length && char.IsLetter(source[at]) && !Subscripts.Contains(source[at]) ? Break : ""),
+            origin
+        );
 
     /// <summary>The plain form of the run of raised or lowered characters that has just begun.</summary>
     private string Script(string styled, string plain)
     {
-        var run = string.Concat(source.Skip(at - 1).TakeWhile(styled.Contains).Select(character => plain[styled.IndexOf(character)]));
+        var run = string.Concat(
+            source.Skip(at - 1).TakeWhile(styled.Contains).Select(character => plain[styled.IndexOf(character)])
+        );
         at += run.Length - 1;
         return run;
     }
@@ -105,20 +114,28 @@ internal sealed partial class PlainText
     {
         var before = output.ToString().TrimEnd(' ');
         var lead = before.AsSpan().TrimEnd("0123456789");
-        Emit(lead.Length < before.Length && lead is not [.., '^' or '_' or '.'] ? $"{(before.Length < output.Length ? "" : " ")}{digits}{Break}" : $"({digits})", origin);
+        Emit(
+            lead.Length < before.Length && lead is not [.., '^' or '_' or '.']
+                ? $"{(before.Length < output.Length ? "" : " ")}{digits}{Break}"
+                : $"({digits})",
+            origin
+        );
     }
 
     private void Command(int start)
     {
-        for (; at < source.Length && char.IsAsciiLetter(source[at]); at++)
-        {
-        }
+        for (; at < source.Length && char.IsAsciiLetter(source[at]); at++) { }
 
         at += at == start + 1 && at < source.Length ? 1 : 0;
         var name = source[(start + 1)..at];
         switch (name)
         {
-            case "frac" or "dfrac" or "tfrac" or "cfrac" when SmallFraction().Match(source, at) is { Success: true } small && int.Parse(small.Groups["top"].Value) < int.Parse(small.Groups["bottom"].Value):
+            case "frac"
+            or "dfrac"
+            or "tfrac"
+            or "cfrac"
+                when SmallFraction().Match(source, at) is { Success: true } small
+                    && int.Parse(small.Groups["top"].Value) < int.Parse(small.Groups["bottom"].Value):
                 at += small.Length;
                 Fraction($"{small.Groups["top"]}/{small.Groups["bottom"]}", start);
                 break;
@@ -137,7 +154,17 @@ internal sealed partial class PlainText
             case "sqrt":
                 Argument($"{Break}sqrt(", ")", start);
                 break;
-            case "text" or "textrm" or "mathrm" or "mathit" or "mathbf" or "mathbb" or "operatorname" or "mbox" or "boxed" or "vec" or "boldsymbol":
+            case "text"
+            or "textrm"
+            or "mathrm"
+            or "mathit"
+            or "mathbf"
+            or "mathbb"
+            or "operatorname"
+            or "mbox"
+            or "boxed"
+            or "vec"
+            or "boldsymbol":
                 Argument("", "", start);
                 break;
             case "begin" or "end":
@@ -186,15 +213,17 @@ internal sealed partial class PlainText
         }
 
         Emit(before, origin);
-        while (Take(" "))
-        {
-        }
+        while (Take(" ")) { }
 
         var braced = Take("{");
         for (var open = 0; !(braced && open == 0 && Take("}"));)
         {
-            open += at >= source.Length ? throw new SyntaxException("This LaTeX command is not finished. Close its { } groups.", origin)
-                : source[at] == '{' && !source.AsSpan(at).StartsWith("{,}") ? 1 : source[at] == '}' ? -1 : 0;
+            open +=
+                at >= source.Length
+                    ? throw new SyntaxException("This LaTeX command is not finished. Close its { } groups.", origin)
+                : source[at] == '{' && !source.AsSpan(at).StartsWith("{,}") ? 1
+                : source[at] == '}' ? -1
+                : 0;
             Step();
             if (!braced)
             {

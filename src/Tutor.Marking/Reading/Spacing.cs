@@ -12,9 +12,22 @@ internal static class Spacing
         {
             var (before, token) = (tokens[index - 1], tokens[index]);
             var signed = (token.Is("-") || token.Is("+")) && !tokens[index + 1].Spaced;
-            var tuples = before.Closes && token.Opens && ((groups[index - 1].IsTuple && groups[index].IsTuple) || (atSpaces && before.Is("]") && token.Is("[")));
+            var tuples =
+                before.Closes
+                && token.Opens
+                && ((groups[index - 1].IsTuple && groups[index].IsTuple) || (atSpaces && before.Is("]") && token.Is("[")));
             var within = token.Opens ? groups[index].Outer! : groups[index];
-            if (tuples || (atSpaces && token.Spaced && before.EndsValue && (token.StartsValue || signed) && within.TakesSpaces && !(token.Opens && groups[index].HasRows)))
+            if (
+                tuples
+                || (
+                    atSpaces
+                    && token.Spaced
+                    && before.EndsValue
+                    && (token.StartsValue || signed)
+                    && within.TakesSpaces
+                    && !(token.Opens && groups[index].HasRows)
+                )
+            )
             {
                 result.Add(new(TokenKind.Mark, ",", token.Position, false));
             }
@@ -32,7 +45,11 @@ internal static class Spacing
         foreach (var (index, token) in tokens.Index())
         {
             // Round brackets inside a row only group, as in [(1 - x) 2; 0 1].
-            var row = token.Text != "(" || index == 0 || tokens[index - 1].Is("=") || (current.Outer is null && tokens[0].Opens && tokens[index - 1].Text is ")" or "," or ";");
+            var row =
+                token.Text != "("
+                || index == 0
+                || tokens[index - 1].Is("=")
+                || (current.Outer is null && tokens[0].Opens && tokens[index - 1].Text is ")" or "," or ";");
             current = token.Opens ? new Group(current, row) : current;
             groups.Add(current);
             current.IsTuple |= token.Is(",") || token.Is(";");

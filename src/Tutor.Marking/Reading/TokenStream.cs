@@ -33,18 +33,20 @@ internal sealed class TokenStream(List<Token> tokens, Dialect dialect)
         }
     }
 
-    public SyntaxException Unexpected() => new(
-        Next switch
-        {
-            { Kind: TokenKind.End } when Index == 0 => $"There is nothing to mark. {dialect.Advice}",
-            { Kind: TokenKind.End } => $"The answer stops after '{Previous.Text}'. Finish it, or remove that.",
-            { Kind: TokenKind.Unknown } => Unknown(Next.Text.Length > 30 ? Next.Text[..30] + "…" : Next.Text),
-            { Closes: true } => $"This '{Next.Text}' closes nothing, or comes too early. Check the brackets.",
-            { Kind: TokenKind.Numeral } => "Two numbers stand side by side. Put an operation such as * between them.",
-            { Separates: true } when !dialect.HasLists => $"Give a single answer. {dialect.Advice}",
-            _ => $"'{Next.Text}' is not expected here. {dialect.Advice}",
-        },
-        Next.Position);
+    public SyntaxException Unexpected() =>
+        new(
+            Next switch
+            {
+                { Kind: TokenKind.End } when Index == 0 => $"There is nothing to mark. {dialect.Advice}",
+                { Kind: TokenKind.End } => $"The answer stops after '{Previous.Text}'. Finish it, or remove that.",
+                { Kind: TokenKind.Unknown } => Unknown(Next.Text.Length > 30 ? Next.Text[..30] + "…" : Next.Text),
+                { Closes: true } => $"This '{Next.Text}' closes nothing, or comes too early. Check the brackets.",
+                { Kind: TokenKind.Numeral } => "Two numbers stand side by side. Put an operation such as * between them.",
+                { Separates: true } when !dialect.HasLists => $"Give a single answer. {dialect.Advice}",
+                _ => $"'{Next.Text}' is not expected here. {dialect.Advice}",
+            },
+            Next.Position
+        );
 
     private string Unknown(string word)
     {
@@ -54,10 +56,14 @@ internal sealed class TokenStream(List<Token> tokens, Dialect dialect)
             return $"The character {(char.IsControl(word[0]) || (word.Length == 1 && char.IsSurrogate(word[0])) ? $"U+{(int)word[0]:X4}" : $"'{word}'")} cannot be used. {dialect.Advice}";
         }
 
-        var cure = names.Find(name => name.Equals(word, StringComparison.OrdinalIgnoreCase)) is { } other ? $"Capitals matter: did you mean {other}?"
-            : word is [_, >= '0' and <= '9'] && names.Contains(word[..1]) ? $"Type {word[0]}^{word[1]} for a power, or {word[1]}{word[0]} for a multiple."
+        var cure =
+            names.Find(name => name.Equals(word, StringComparison.OrdinalIgnoreCase)) is { } other
+                ? $"Capitals matter: did you mean {other}?"
+            : word is [_, >= '0' and <= '9'] && names.Contains(word[..1])
+                ? $"Type {word[0]}^{word[1]} for a power, or {word[1]}{word[0]} for a multiple."
             : dialect.Unit is not null && Index > 0 ? $"Give the answer in {dialect.Unit}; you may leave the unit out."
-            : names.Count > 0 ? $"The letters you can use are {string.Join(", ", names)}, with functions such as sqrt, exp, ln and sin."
+            : names.Count > 0
+                ? $"The letters you can use are {string.Join(", ", names)}, with functions such as sqrt, exp, ln and sin."
             : dialect.Advice;
         return $"'{word}' is not a name you can use here. {cure}";
     }

@@ -3,11 +3,17 @@ namespace Tutor.Marking.Reading;
 /// <summary>Splits a run of letters such as "rNcost" into the names a student may use, longest first.</summary>
 internal sealed class Vocabulary(string text, Dialect dialect, Choices choices)
 {
-    private static readonly ILookup<char, string> Functions = Elementary.Names.OrderByDescending(name => name.Length).ToLookup(name => name[0]);
+    private static readonly ILookup<char, string> Functions = Elementary
+        .Names.OrderByDescending(name => name.Length)
+        .ToLookup(name => name[0]);
 
     private static readonly (string Spelling, Expr Value)[] Constants =
     [
-        ("e", Constant.E), ("pi", Constant.Pi), ("Pi", Constant.Pi), ("PI", Constant.Pi), ("i", Constant.I),
+        ("e", Constant.E),
+        ("pi", Constant.Pi),
+        ("Pi", Constant.Pi),
+        ("PI", Constant.Pi),
+        ("i", Constant.I),
     ];
 
     private HashSet<int>? deadEnds;
@@ -29,24 +35,27 @@ internal sealed class Vocabulary(string text, Dialect dialect, Choices choices)
 
     public int WordEnd(int at)
     {
-        for (; at < text.Length && char.IsLetter(text[at]); at++)
-        {
-        }
+        for (; at < text.Length && char.IsLetter(text[at]); at++) { }
 
         return at;
     }
 
-    private (TokenKind Kind, string Text, Expr? Value)? WholeWord(string word) => word switch
-    {
-        "and" or "or" or "in" or "none" => (TokenKind.Mark, word, null),
-        "inf" or "infinity" or "infty" or "oo" => (TokenKind.Name, word, Constant.Infinity),
-        _ when Units.Scale(word) is { } scale => (TokenKind.Name, word, Multiplier(scale)),
-        "but" => (TokenKind.Mark, "and", null),
-        "zero" => (TokenKind.Name, word, 0),
-        "percent" => (TokenKind.Mark, "%", null),
-        "const" or "constant" when dialect.Constants != ArbitraryConstants.None => (TokenKind.Name, word, new Symbol("const")),
-        _ => null,
-    };
+    private (TokenKind Kind, string Text, Expr? Value)? WholeWord(string word) =>
+        word switch
+        {
+            "and" or "or" or "in" or "none" => (TokenKind.Mark, word, null),
+            "inf" or "infinity" or "infty" or "oo" => (TokenKind.Name, word, Constant.Infinity),
+            _ when Units.Scale(word) is { } scale => (TokenKind.Name, word, Multiplier(scale)),
+            "but" => (TokenKind.Mark, "and", null),
+            "zero" => (TokenKind.Name, word, 0),
+            "percent" => (TokenKind.Mark, "%", null),
+            "const" or "constant" when dialect.Constants != ArbitraryConstants.None => (
+                TokenKind.Name,
+                word,
+                new Symbol("const")
+            ),
+            _ => null,
+        };
 
     /// <summary>"37 thousand" may also be 37 in a question that counts in thousands.</summary>
     private int Multiplier(int size) => choices.Other("multiplier") ? 1 : size;
@@ -80,7 +89,10 @@ internal sealed class Vocabulary(string text, Dialect dialect, Choices choices)
             var follows = text.AsSpan(end);
             if (kind == TokenKind.Function || follows is not [>= '0' and <= '9' or '_', ..] || follows.StartsWith("10^"))
             {
-                found.Insert(found.FindIndex(other => other.End < end) is >= 0 and var place ? place : found.Count, (kind, name, value, end));
+                found.Insert(
+                    found.FindIndex(other => other.End < end) is >= 0 and var place ? place : found.Count,
+                    (kind, name, value, end)
+                );
             }
         }
 
@@ -120,20 +132,26 @@ internal sealed class Vocabulary(string text, Dialect dialect, Choices choices)
     {
         var rest = text.AsSpan(at);
         var capital = char.IsUpper(rest[0]);
-        if (!rest.StartsWith(name, StringComparison.OrdinalIgnoreCase) || (char.IsAsciiDigit(name[^1]) && !rest[name.Length..].StartsWith("(")))
+        if (
+            !rest.StartsWith(name, StringComparison.OrdinalIgnoreCase)
+            || (char.IsAsciiDigit(name[^1]) && !rest[name.Length..].StartsWith("("))
+        )
         {
             return false;
         }
 
         // "Acos(t)" and "acos(t)" are a constant times a cosine when such a constant is on offer.
         var prefixed = name[0] == 'a' && Elementary.Canonical(name[1..]) is not null;
-        return !prefixed || (dialect.Constants != ArbitraryConstants.AnyLetter && dialect.Symbols.Find(rest[..1].ToString()) is null) || (!capital && choices.Other("inverse", counts: true));
+        return !prefixed
+            || (dialect.Constants != ArbitraryConstants.AnyLetter && dialect.Symbols.Find(rest[..1].ToString()) is null)
+            || (!capital && choices.Other("inverse", counts: true));
     }
 
     /// <summary>Where a symbol ends if it is here, however its subscript or star is written.</summary>
     private int? SymbolEnd(string name, int at)
     {
-        var split = name.IndexOf('_') is > 0 and var underscore ? underscore
+        var split =
+            name.IndexOf('_') is > 0 and var underscore ? underscore
             : name.Length > 4 && name.EndsWith("star", StringComparison.Ordinal) ? name.Length - 4
             : char.IsAsciiDigit(name[^1]) ? name.AsSpan().TrimEnd("0123456789").Length
             : 1;
@@ -143,7 +161,14 @@ internal sealed class Vocabulary(string text, Dialect dialect, Choices choices)
         }
 
         var subscript = name[split..].TrimStart('_');
-        string[] spellings = [subscript, "_" + subscript, $"_{{{subscript}}}", $"_({subscript})", .. subscript == "star" ? (string[])["^*", "^{*}"] : []];
+        string[] spellings =
+        [
+            subscript,
+            "_" + subscript,
+            $"_{{{subscript}}}",
+            $"_({subscript})",
+            .. subscript == "star" ? (string[])["^*", "^{*}"] : [],
+        ];
         return Array.Find(spellings, spelling => text.AsSpan(at + split).StartsWith(spelling))?.Length + at + split;
     }
 
@@ -151,8 +176,11 @@ internal sealed class Vocabulary(string text, Dialect dialect, Choices choices)
     {
         var stem = dialect.Constants switch
         {
-            ArbitraryConstants.Usual when text[at] is 'C' or 'c' or 'K' or 'k' or 'A' or 'D' || (dialect.HasEquations && text[at] is 'r' or 'R') => text[at].ToString(),
-            ArbitraryConstants.AnyLetter => Greek.Names.FirstOrDefault(name => name != "pi" && text.AsSpan(at).StartsWith(name)) ?? text[at].ToString(),
+            ArbitraryConstants.Usual
+                when text[at] is 'C' or 'c' or 'K' or 'k' or 'A' or 'D' || (dialect.HasEquations && text[at] is 'r' or 'R') =>
+                text[at].ToString(),
+            ArbitraryConstants.AnyLetter => Greek.Names.FirstOrDefault(name => name != "pi" && text.AsSpan(at).StartsWith(name))
+                ?? text[at].ToString(),
             _ => null,
         };
         if (stem is null || !char.IsAsciiLetter(stem[0]))
@@ -167,6 +195,8 @@ internal sealed class Vocabulary(string text, Dialect dialect, Choices choices)
             [>= '0' and <= '9' and var d, ..] => (d.ToString(), 1),
             _ => ("", 0),
         };
-        return Constant.Named(stem + digit) is null && dialect.Symbols.Find(stem + digit) is null ? (stem + digit, at + stem.Length + length) : null;
+        return Constant.Named(stem + digit) is null && dialect.Symbols.Find(stem + digit) is null
+            ? (stem + digit, at + stem.Length + length)
+            : null;
     }
 }

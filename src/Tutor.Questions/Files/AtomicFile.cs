@@ -34,7 +34,8 @@ public static class AtomicFile
         {
             throw new InputException(
                 $"the file cannot be written. {error.Message} Close any program that has it open, or choose another folder.",
-                path);
+                path
+            );
         }
         finally
         {

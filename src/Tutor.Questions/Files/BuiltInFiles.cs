@@ -4,8 +4,9 @@ namespace Tutor.Questions.Files;
 public static class BuiltInFiles
 {
     // A build on Windows writes backslashes into resource names.
-    private static readonly Dictionary<string, string> Resources =
-        typeof(BuiltInFiles).Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
+    private static readonly Dictionary<string, string> Resources = typeof(BuiltInFiles)
+        .Assembly.GetManifestResourceNames()
+        .ToDictionary(name => name.Replace('\\', '/'));
 
     public static IEnumerable<string> Under(string folder) =>
         Resources.Keys.Where(path => path.StartsWith(folder + "/", StringComparison.Ordinal)).Order(StringComparer.Ordinal);

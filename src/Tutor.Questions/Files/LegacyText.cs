@@ -32,8 +32,7 @@ public sealed class LegacyText
         const string Cure = "save the file as UTF-8 or name its code page, as in --encoding windows-1250.";
         if (!LooksWestern(bytes, file))
         {
-            throw new InputException(
-                $"the encoding is not UTF-8 and cannot be told from '{shown}'. Either {Cure}", file, number);
+            throw new InputException($"the encoding is not UTF-8 and cannot be told from '{shown}'. Either {Cure}", file, number);
         }
 
         warn($"{file}:{number}: the encoding is not UTF-8, so it was read as Windows-1252: '{shown}'. If that is wrong, {Cure}");
@@ -72,8 +71,7 @@ public sealed class LegacyText
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InputException(
-                $"unknown encoding '{name}'. Use a name such as windows-1252, macintosh, shift_jis or gbk.");
+            throw new InputException($"unknown encoding '{name}'. Use a name such as windows-1252, macintosh, shift_jis or gbk.");
         }
     }
 }

@@ -60,8 +60,10 @@ public static class TextFile
             [0xFF, 0xFE, 0, 0, .. var rest] => Encoding.UTF32.GetString(rest),
             [0xFF, 0xFE, .. var rest] => Encoding.Unicode.GetString(rest),
             [0xFE, 0xFF, .. var rest] => Encoding.BigEndianUnicode.GetString(rest),
-            _ when Disguise(bytes) is { } kind =>
-                throw new InputException($"this is {kind}. Save it as plain text in UTF-8.", file),
+            _ when Disguise(bytes) is { } kind => throw new InputException(
+                $"this is {kind}. Save it as plain text in UTF-8.",
+                file
+            ),
             _ when UnmarkedUtf16(bytes) is { } utf16 => utf16.GetString(bytes),
             _ when bytes.Contains((byte)0) || Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
             _ => (legacy ?? throw Damaged(bytes, file)).Decode(bytes, file),
@@ -75,7 +77,8 @@ public static class TextFile
             : throw new InputException(
                 "there is a NUL character here, so this is not plain text. Save it as text in UTF-8.",
                 file,
-                1 + text.AsSpan(0, zero).Count('\n'));
+                1 + text.AsSpan(0, zero).Count('\n')
+            );
     }
 
     /// <summary>The number of the first line that is not UTF-8, and its bytes from a little before the fault.</summary>
@@ -92,7 +95,10 @@ public static class TextFile
         var number = FirstBadLine(bytes, out var line);
         var shown = Excerpt.Of(Encoding.UTF8.GetString(line));
         return new InputException(
-            $"the encoding of '{shown}' is not UTF-8. Check the line and save the file as UTF-8.", file, number);
+            $"the encoding of '{shown}' is not UTF-8. Check the line and save the file as UTF-8.",
+            file,
+            number
+        );
     }
 
     /// <summary>Text copied from a web page may come inside a Markdown code fence. The other lines keep their numbers.</summary>
@@ -119,7 +125,9 @@ public static class TextFile
             odd += bytes[(2 * i) + 1] == 0 ? 1 : 0;
         }
 
-        return Math.Abs(odd - even) * 4 <= pairs ? null : odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        return Math.Abs(odd - even) * 4 <= pairs ? null
+            : odd > even ? Encoding.Unicode
+            : Encoding.BigEndianUnicode;
     }
 
     private static InputException TooLarge(string file, long limit)
@@ -128,13 +136,16 @@ public static class TextFile
         return new InputException($"the file is larger than the limit of {size}. Check that it is the right file.", file);
     }
 
-    private static InputException Unreadable(string path, Exception error) => new(
-        error switch
-        {
-            _ when Directory.Exists(path) => "this is a folder. Name a file.",
-            FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file. Check the path.",
-            UnauthorizedAccessException => "you are not allowed to read this file. Check its permissions.",
-            _ => $"the file cannot be read. {error.Message}",
-        },
-        path);
+    private static InputException Unreadable(string path, Exception error) =>
+        new(
+            error switch
+            {
+                _ when Directory.Exists(path) => "this is a folder. Name a file.",
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+                    "there is no such file. Check the path.",
+                UnauthorizedAccessException => "you are not allowed to read this file. Check its permissions.",
+                _ => $"the file cannot be read. {error.Message}",
+            },
+            path
+        );
 }

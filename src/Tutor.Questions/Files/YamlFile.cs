@@ -25,7 +25,11 @@ public sealed class YamlFile
         catch (YamlException error)
         {
             var line = (int)error.Start.Line;
-            throw new InputException($"this is not valid YAML: {error.Message} {Advice(text, line, (int)error.End.Line)}", file, line);
+            throw new InputException(
+                $"this is not valid YAML: {error.Message} {Advice(text, line, (int)error.End.Line)}",
+                file,
+                line
+            );
         }
         catch (InvalidOperationException)
         {
@@ -39,7 +43,8 @@ public sealed class YamlFile
         var lines = string.Join('\n', text.Split('\n').Skip(first - 1).Take(Math.Max(1, last - first + 1)));
         return lines.Contains('\t') ? "Indent with spaces, not tabs."
             : lines.Contains('\u00A0') ? "There is a no-break space here, as in text from a web page. Retype it as a plain space."
-            : lines.Contains('\\') && lines.Contains('"') ? "Inside double quotes a backslash is special: use single quotes for LaTeX."
+            : lines.Contains('\\') && lines.Contains('"')
+                ? "Inside double quotes a backslash is special: use single quotes for LaTeX."
             : "Check the indentation, and put single quotes round text that contains ': ' or starts with [, { or *.";
     }
 
@@ -70,7 +75,11 @@ public sealed class YamlFile
         var item = start switch
         {
             AnchorAlias alias => anchors.GetValueOrDefault(alias.Value.Value)
-                ?? throw new InputException($"the alias *{alias.Value} has no anchor above it. If it is text, quote it.", file, line),
+                ?? throw new InputException(
+                    $"the alias *{alias.Value} has no anchor above it. If it is text, quote it.",
+                    file,
+                    line
+                ),
             Scalar scalar => new YamlItem(file, scalar.Style is ScalarStyle.Literal or ScalarStyle.Folded ? line + 1 : line)
             {
                 Scalar = scalar.Value,
@@ -115,7 +124,9 @@ public sealed class YamlFile
                 throw key.Fault("text that starts with {{ or [ must be in quotes.");
             }
 
-            pairs.Add(names.Add(key.Scalar) ? (key, Node(depth + 1)) : throw key.Fault($"'{key.Scalar}' is given twice. Remove one."));
+            pairs.Add(
+                names.Add(key.Scalar) ? (key, Node(depth + 1)) : throw key.Fault($"'{key.Scalar}' is given twice. Remove one.")
+            );
         }
 
         return new YamlItem(file, line) { Pairs = pairs, Size = 1 + pairs.Sum(pair => pair.Value.Size) };

@@ -34,14 +34,16 @@ public sealed class YamlItem
             ? number
             : throw Fault($"expected a number, not '{Scalar}'.");
 
-    public int Integer => int.TryParse(Scalar, out var number) ? number : throw Fault($"expected a whole number, not '{Scalar}'.");
+    public int Integer =>
+        int.TryParse(Scalar, out var number) ? number : throw Fault($"expected a whole number, not '{Scalar}'.");
 
-    public bool Flag => Scalar?.ToLowerInvariant() switch
-    {
-        "true" or "yes" or "on" => true,
-        "false" or "no" or "off" => false,
-        _ => throw Fault($"expected true or false, not '{Scalar}'."),
-    };
+    public bool Flag =>
+        Scalar?.ToLowerInvariant() switch
+        {
+            "true" or "yes" or "on" => true,
+            "false" or "no" or "off" => false,
+            _ => throw Fault($"expected true or false, not '{Scalar}'."),
+        };
 
     private bool IsEmpty => Scalar is "" && !Quoted;
 

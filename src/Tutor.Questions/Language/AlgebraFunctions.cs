@@ -7,8 +7,16 @@ internal static class AlgebraFunctions
 {
     public static Function[] All { get; } =
     [
-        new("diff(f, x, order?)", a => a.Shown("diff", Simplifier.Simplify(
-            Enumerable.Range(0, a.Optional(2) is null ? 1 : a.Whole(2, 0, 20)).Aggregate(a[0], (f, _) => Simplifier.Simplify(Derivatives.Of(f, a.Letter(1))))))),
+        new("diff(f, x, order?)", a =>
+            a.Shown(
+                "diff",
+                Simplifier.Simplify(
+                    Enumerable
+                        .Range(0, a.Optional(2) is null ? 1 : a.Whole(2, 0, 20))
+                        .Aggregate(a[0], (f, _) => Simplifier.Simplify(Derivatives.Of(f, a.Letter(1))))
+                )
+            )
+        ),
         new("integrate(f, x, from?, to?)", Integrate) { Restyles = true },
         new("limit(f, x, to)", a => a.Shown("limit", Each(a[0], f => Limits.Of(f, a.Letter(1), a[2])))) { Restyles = true },
         new("subs(f, x, value)", Substitute),
@@ -16,9 +24,17 @@ internal static class AlgebraFunctions
         new("factor(f)", a => a.Shown("factor", Simplifier.Factor(a[0]))),
         new("simplify(f)", a => a.Shown("simplify", Simplifier.Simplify(a[0]))),
         new("solve(equation, x)", a => Solve.For(a[0], a[1], a.Working)) { Restyles = true },
-        new("coefficient(f, x, power)", a => Simplifier.Shortest(
-            (Ratio.From(a[0]).Coefficients(a.Letter(1)) ?? throw new MathException($"{TextPrinter.Excerpt(a[0])} is not a polynomial in {a[1]}.")).ElementAtOrDefault(a.Whole(2, 0, 1000)) ?? 0))
-        { Restyles = true },
+        new("coefficient(f, x, power)", a =>
+            Simplifier.Shortest(
+                (
+                    Ratio.From(a[0]).Coefficients(a.Letter(1))
+                    ?? throw new MathException($"{TextPrinter.Excerpt(a[0])} is not a polynomial in {a[1]}.")
+                ).ElementAtOrDefault(a.Whole(2, 0, 1000)) ?? 0
+            )
+        )
+        {
+            Restyles = true,
+        },
         new("lhs(equation)", a => a.Relation(0).Left),
         new("rhs(equation)", a => a.Relation(0).Right),
         new("re(z)", a => Each(a[0], z => Ratio.From(z).Parts().Re.ToExpr())) { Restyles = true },
@@ -28,7 +44,8 @@ internal static class AlgebraFunctions
         new("inverse(A)", a => a.Shown("inverse", a.Matrix(0).Inverse().ToExpr())) { Restyles = true },
     ];
 
-    private static Expr Each(Expr value, Func<Expr, Expr> change) => value is ListExpr ? value.Map(item => Each(item, change)) : change(value);
+    private static Expr Each(Expr value, Func<Expr, Expr> change) =>
+        value is ListExpr ? value.Map(item => Each(item, change)) : change(value);
 
     private static Expr Integrate(Arguments a)
     {
@@ -40,15 +57,27 @@ internal static class AlgebraFunctions
         }
 
         var (from, to) = (a[2], a.Optional(3) ?? throw new MathException("A definite integral needs both its limits."));
-        bool Inside(Expr at) => Conditions.Holds(new Relation(from, "<", at)) == Conditions.Holds(new Relation(at, "<", to)) && !at.Equals(from) && !at.Equals(to);
+        bool Inside(Expr at) =>
+            Conditions.Holds(new Relation(from, "<", at)) == Conditions.Holds(new Relation(at, "<", to))
+            && !at.Equals(from)
+            && !at.Equals(to);
         if (EquationSolver.Breaks(integral, x).Concat(EquationSolver.Breaks(a[0], x)).FirstOrDefault(Inside) is { } pole)
         {
-            throw new MathException($"The integrand breaks at {x} = {pole}, between the limits. Integrate each side of it separately.");
+            throw new MathException(
+                $"The integrand breaks at {x} = {pole}, between the limits. Integrate each side of it separately."
+            );
         }
 
-        Expr At(Expr f, Expr end) => end.Has(Constant.Infinity) || !EquationSolver.IsDefined(f, [x], [Ratio.From(end)])
-            ? Limits.Of(f, Shape.IsZero(end) && Conditions.Holds(new Relation(0, "<", Shape.IsZero(from) ? to : from)) ? new Symbol(x.Name, true) : x, end)
-            : f.Replace(x, end);
+        Expr At(Expr f, Expr end) =>
+            end.Has(Constant.Infinity) || !EquationSolver.IsDefined(f, [x], [Ratio.From(end)])
+                ? Limits.Of(
+                    f,
+                    Shape.IsZero(end) && Conditions.Holds(new Relation(0, "<", Shape.IsZero(from) ? to : from))
+                        ? new Symbol(x.Name, true)
+                        : x,
+                    end
+                )
+                : f.Replace(x, end);
         a.Shown("integrate", integral);
         return a.Shown("between", Each(integral, f => Ratio.From(new Sum([At(f, to), new Negation(At(f, from))])).ToExpr()));
     }
@@ -62,9 +91,19 @@ internal static class AlgebraFunctions
         }
 
         var (letters, values) = (Model.Letters(a[1]), Model.Entries(a[2]));
-        var filled = letters.Count == values.Count ? a[0].Replace(letters, values) : throw new MathException("subs needs one value for each letter.");
+        var filled =
+            letters.Count == values.Count
+                ? a[0].Replace(letters, values)
+                : throw new MathException("subs needs one value for each letter.");
         var result = Evaluator.Settle(Shape.Tidy(filled));
-        a.Working?.Add("algebra", "subs", ("values", letters.Zip(values, (x, value) => new Relation(x, "=", value))), ("filled", filled), ("result", result), ("same", filled.Equals(result)));
+        a.Working?.Add(
+            "algebra",
+            "subs",
+            ("values", letters.Zip(values, (x, value) => new Relation(x, "=", value))),
+            ("filled", filled),
+            ("result", result),
+            ("same", filled.Equals(result))
+        );
         return result;
     }
 }

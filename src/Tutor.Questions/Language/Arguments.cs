@@ -24,7 +24,9 @@ internal sealed class Arguments(Call call, Working? working)
     public Rational Fraction(int index) => Values.Fraction(this[index]) ?? throw Wrong(index, "a whole number or fraction");
 
     public int Whole(int index, int least, int most) =>
-        Values.Fraction(this[index])?.AsInt is { } value && value >= least && value <= most ? value : throw Wrong(index, $"a whole number from {least} to {most}");
+        Values.Fraction(this[index])?.AsInt is { } value && value >= least && value <= most
+            ? value
+            : throw Wrong(index, $"a whole number from {least} to {most}");
 
     /// <summary>Records a step of the form "this gives that", and returns the result.</summary>
     public Expr Shown(string kind, Expr result)
@@ -33,5 +35,6 @@ internal sealed class Arguments(Call call, Working? working)
         return result;
     }
 
-    private MathException Wrong(int index, string wanted) => new($"Argument {index + 1} of {call.Name} must be {wanted}, not {TextPrinter.Excerpt(this[index])}.");
+    private MathException Wrong(int index, string wanted) =>
+        new($"Argument {index + 1} of {call.Name} must be {wanted}, not {TextPrinter.Excerpt(this[index])}.");
 }

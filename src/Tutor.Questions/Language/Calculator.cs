@@ -28,9 +28,18 @@ public sealed class Calculator(params IReadOnlyCollection<string> positive)
         var expr = Simplifier.WithFractions(Parser.Parse(text));
 
         // e and i are letters where they are a model's variables, as in an SEIR model in small letters.
-        var variables = expr.Nodes().Where(Model.Is).SelectMany(model => model.Children[1].Symbols()).Select(variable => variable.Name).ToList();
-        Expr LookUp(Symbol name) => positive.Contains(name.Name) ? new Symbol(name.Name, true) : variables.Contains(name.Name) ? name : Constant.Named(name.Name) ?? (Expr)name;
+        var variables = expr.Nodes()
+            .Where(Model.Is)
+            .SelectMany(model => model.Children[1].Symbols())
+            .Select(variable => variable.Name)
+            .ToList();
+        Expr LookUp(Symbol name) =>
+            positive.Contains(name.Name) ? new Symbol(name.Name, true)
+            : variables.Contains(name.Name) ? name
+            : Constant.Named(name.Name) ?? (Expr)name;
         var value = new Evaluator(LookUp, working).Evaluate(expr);
-        return value is Relation or Logic && value.Symbols().Count == 0 ? new Truth(Conditions.Holds(value)) : Simplifier.WithFractions(value);
+        return value is Relation or Logic && value.Symbols().Count == 0
+            ? new Truth(Conditions.Holds(value))
+            : Simplifier.WithFractions(value);
     }
 }

@@ -29,27 +29,34 @@ internal sealed class Evaluator(Func<Symbol, Expr> lookUp, Working? working = nu
     public Expr Evaluate(Expr expr) => Settle(Value(expr));
 
     /// <summary>Decides a condition from left to right, so that an early part can guard a later one.</summary>
-    public bool Holds(Expr condition) => condition switch
-    {
-        Logic logic => logic.IsAnd ? logic.Children.All(Holds) : logic.Children.Any(Holds),
-        Call { Name: "not" } negation => !Holds(negation.Argument),
-        _ => Conditions.Holds(Value(condition)),
-    };
+    public bool Holds(Expr condition) =>
+        condition switch
+        {
+            Logic logic => logic.IsAnd ? logic.Children.All(Holds) : logic.Children.Any(Holds),
+            Call { Name: "not" } negation => !Holds(negation.Argument),
+            _ => Conditions.Holds(Value(condition)),
+        };
 
     private static Expr Item(Expr list, Expr index) =>
         list is not ListExpr ? throw new MathException($"Only a list has items, and {TextPrinter.Excerpt(list)} is not one.")
         : Values.Fraction(index)?.AsInt is { } place && place >= 1 && place <= list.Children.Length ? list.Children[place - 1]
-        : throw new MathException($"The list {TextPrinter.Excerpt(list)} has no item {index}. Items are numbered from 1 to {list.Children.Length}.");
+        : throw new MathException(
+            $"The list {TextPrinter.Excerpt(list)} has no item {index}. Items are numbered from 1 to {list.Children.Length}."
+        );
 
-    private static Expr Elementwise(string function, Expr argument) => argument switch
-    {
-        ListExpr => argument.Map(item => Elementwise(function, item)),
-        _ => Shape.Apply(function, Operand(argument)),
-    };
+    private static Expr Elementwise(string function, Expr argument) =>
+        argument switch
+        {
+            ListExpr => argument.Map(item => Elementwise(function, item)),
+            _ => Shape.Apply(function, Operand(argument)),
+        };
 
-    private static Expr Operand(Expr value) => value is Word or Truth or Relation or Logic || Model.Is(value) || (value.IsConstant && value.Has(Constant.Infinity))
-        ? throw new MathException($"{TextPrinter.Excerpt(value)} is not a number or formula, so it cannot be calculated with.")
-        : value;
+    private static Expr Operand(Expr value) =>
+        value is Word or Truth or Relation or Logic || Model.Is(value) || (value.IsConstant && value.Has(Constant.Infinity))
+            ? throw new MathException(
+                $"{TextPrinter.Excerpt(value)} is not a number or formula, so it cannot be calculated with."
+            )
+            : value;
 
     private Expr Value(Expr expr)
     {
@@ -57,7 +64,10 @@ internal sealed class Evaluator(Func<Symbol, Expr> lookUp, Working? working = nu
         {
             Symbol symbol => lookUp(symbol),
             Call call => Function.Fault(call) is { } fault ? throw new MathException(fault) : Apply(call),
-            Negation negation when Value(negation.Operand) is var operand => ListArithmetic.Apply(new Negation(operand == Constant.Infinity ? operand : Operand(operand)), Shape.Rebuild),
+            Negation negation when Value(negation.Operand) is var operand => ListArithmetic.Apply(
+                new Negation(operand == Constant.Infinity ? operand : Operand(operand)),
+                Shape.Rebuild
+            ),
             Sum or Product or Quotient or Power => ListArithmetic.Apply(expr.Map(child => Operand(Value(child))), Shape.Rebuild),
             _ => expr.Map(Value),
         };
@@ -76,7 +86,9 @@ internal sealed class Evaluator(Func<Symbol, Expr> lookUp, Working? working = nu
         var applied = (Call)call.Map(Value);
         if (Function.Find(call.Name) is not { } function)
         {
-            return call.Name == Parser.Indexing ? Item(applied.Argument, applied.Children[1]) : Elementwise(call.Name, applied.Argument);
+            return call.Name == Parser.Indexing
+                ? Item(applied.Argument, applied.Children[1])
+                : Elementwise(call.Name, applied.Argument);
         }
 
         var firstStep = working?.Steps.Count ?? 0;

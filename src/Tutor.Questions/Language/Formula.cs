@@ -37,19 +37,27 @@ internal sealed record Formula(Expr Expr, YamlItem Source)
     public static string? FaultIn(Expr expr, Func<string, bool> isKnown, IEnumerable<string> suggestions)
     {
         string? fault = null;
-        expr.Any(node => (fault = node switch
-        {
-            Call call => Function.Fault(call),
-            Symbol name when !isKnown(name.Name) =>
-                $"unknown name '{name.Name}'. {Spelling.Suggest(name.Name, suggestions)} A name comes from 'symbols', 'parameters' or an earlier line of 'let'.",
-            _ => null,
-        }) is not null);
+        expr.Any(node =>
+            (
+                fault = node switch
+                {
+                    Call call => Function.Fault(call),
+                    Symbol name when !isKnown(name.Name) =>
+                        $"unknown name '{name.Name}'. {Spelling.Suggest(name.Name, suggestions)} A name comes from 'symbols', 'parameters' or an earlier line of 'let'.",
+                    _ => null,
+                }
+            )
+                is not null
+        );
         return fault;
     }
 
     /// <summary>YAML splits [f(a, b), c] at every comma, so a list is joined up again and read as a whole.</summary>
     private static string TextOf(YamlItem item, Func<string, bool> isKnown) =>
         item.Items is { } items ? $"[{string.Join(", ", items.Select(inner => TextOf(inner, isKnown)))}]"
-        : item.Quoted && item.Text.All(c => char.IsLetter(c) || c is ' ' or '-' or '\'' or ',' or '.' or ';' or ':') && TryParse(item.Text, isKnown) is null ? new Word(item.Text).ToString()
+        : item.Quoted
+        && item.Text.All(c => char.IsLetter(c) || c is ' ' or '-' or '\'' or ',' or '.' or ';' or ':')
+        && TryParse(item.Text, isKnown) is null
+            ? new Word(item.Text).ToString()
         : item.Text;
 }

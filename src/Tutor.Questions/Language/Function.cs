@@ -4,8 +4,10 @@ namespace Tutor.Questions.Language;
 /// <param name="Usage">How it is called. Optional arguments end in a question mark, and "..." allows any number.</param>
 internal sealed record Function(string Usage, Func<Arguments, Expr> Apply)
 {
-    private static readonly Dictionary<string, Function> Table =
-        ListFunctions.All.Concat(AlgebraFunctions.All).Concat(SolverFunctions.All).ToDictionary(function => function.Name);
+    private static readonly Dictionary<string, Function> Table = ListFunctions
+        .All.Concat(AlgebraFunctions.All)
+        .Concat(SolverFunctions.All)
+        .ToDictionary(function => function.Name);
 
     public static IEnumerable<string> Names => Table.Keys.Append("if").Append("not");
 
@@ -32,6 +34,8 @@ internal sealed record Function(string Usage, Func<Arguments, Expr> Apply)
         }
 
         var (most, count) = (usage.AsSpan().Count(',') + 1, call.Children.Length);
-        return count >= most - usage.AsSpan().Count('?') && (count <= most || usage.Contains("...")) ? null : $"Write {usage}, not {count} argument(s).";
+        return count >= most - usage.AsSpan().Count('?') && (count <= most || usage.Contains("..."))
+            ? null
+            : $"Write {usage}, not {count} argument(s).";
     }
 }

@@ -14,24 +14,42 @@ internal sealed class Names(SymbolTable symbols)
 
     public IEnumerable<string> All => values.Concat(symbols.Symbols.Select(symbol => symbol.Name));
 
-    public static SymbolTable ReadSymbols(YamlItem? item) => new((item?.Entries ?? []).Select(entry => (Checked(entry.Key), entry.Value switch
-    {
-        { Items: [var low, var high] } when (End(low), End(high)) is var (from, to) && from < to => new Domain(from, to),
-        { Scalar: "real" } => Domain.Real,
-        { Scalar: "positive" } => Domain.Positive,
-        { Scalar: "integer" } => Domain.Integer,
-        _ => throw entry.Value.Fault($"the domain of {entry.Key.Text} must be real, positive, integer or [low, high] with low below high."),
-    })));
+    public static SymbolTable ReadSymbols(YamlItem? item) =>
+        new(
+            (item?.Entries ?? []).Select(entry =>
+                (
+                    Checked(entry.Key),
+                    entry.Value switch
+                    {
+                        { Items: [var low, var high] } when (End(low), End(high)) is var (from, to) && from < to => new Domain(
+                            from,
+                            to
+                        ),
+                        { Scalar: "real" } => Domain.Real,
+                        { Scalar: "positive" } => Domain.Positive,
+                        { Scalar: "integer" } => Domain.Integer,
+                        _ => throw entry.Value.Fault(
+                            $"the domain of {entry.Key.Text} must be real, positive, integer or [low, high] with low below high."
+                        ),
+                    }
+                )
+            )
+        );
 
     public bool IsKnown(string name) =>
-        values.Contains(name) || symbols.Find(name) is not null || Constant.Named(name) is not null || name is "t" or ['C', >= '1' and <= '9'];
+        values.Contains(name)
+        || symbols.Find(name) is not null
+        || Constant.Named(name) is not null
+        || name is "t" or ['C', >= '1' and <= '9'];
 
     public string Declare(YamlItem key)
     {
         var name = Checked(key);
         if (All.Contains(name))
         {
-            throw key.Fault($"'{name}' is already a {(values.Contains(name) ? "parameter or a name in 'let'" : "symbol")}. Choose another name.");
+            throw key.Fault(
+                $"'{name}' is already a {(values.Contains(name) ? "parameter or a name in 'let'" : "symbol")}. Choose another name."
+            );
         }
 
         values.Add(name);
@@ -48,12 +66,15 @@ internal sealed class Names(SymbolTable symbols)
         return wider;
     }
 
-    private static double End(YamlItem item) => item.Scalar switch
-    {
-        "inf" or ".inf" => double.PositiveInfinity,
-        "-inf" or "-.inf" => double.NegativeInfinity,
-        _ => double.TryParse(item.Scalar, System.Globalization.NumberStyles.Float, null, out var number) ? number : Constants(item),
-    };
+    private static double End(YamlItem item) =>
+        item.Scalar switch
+        {
+            "inf" or ".inf" => double.PositiveInfinity,
+            "-inf" or "-.inf" => double.NegativeInfinity,
+            _ => double.TryParse(item.Scalar, System.Globalization.NumberStyles.Float, null, out var number)
+                ? number
+                : Constants(item),
+        };
 
     private static double Constants(YamlItem item)
     {
@@ -68,8 +89,13 @@ internal sealed class Names(SymbolTable symbols)
     }
 
     private static string Checked(YamlItem key) =>
-        Greek.Spell(key.Text) is var name && name.Length > 0 && char.IsAsciiLetter(name[0]) && name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_')
+        Greek.Spell(key.Text) is var name
+        && name.Length > 0
+        && char.IsAsciiLetter(name[0])
+        && name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_')
         && name is not ("and" or "or" or "not" or "true" or "false" or "working" or "figures")
             ? name
-            : throw key.Fault($"'{Excerpt.Of(key.Text)}' cannot be a name. Use letters, digits and _, starting with a letter, and no reserved word.");
+            : throw key.Fault(
+                $"'{Excerpt.Of(key.Text)}' cannot be a name. Use letters, digits and _, starting with a letter, and no reserved word."
+            );
 }

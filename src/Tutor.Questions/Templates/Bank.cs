@@ -9,9 +9,7 @@ public sealed partial class Bank
     private readonly Dictionary<string, Lazy<Template>> templates = [];
     private readonly HashSet<string> own = [];
 
-    private Bank()
-    {
-    }
+    private Bank() { }
 
     public IEnumerable<string> Ids => templates.Keys.Order(StringComparer.Ordinal);
 
@@ -43,15 +41,21 @@ public sealed partial class Bank
         return bank;
     }
 
-    public static Template Load(string file, LegacyText? legacy = null) => Template.Parse(TextFile.Read(file, Template.MaxBytes, legacy), file);
+    public static Template Load(string file, LegacyText? legacy = null) =>
+        Template.Parse(TextFile.Read(file, Template.MaxBytes, legacy), file);
 
     /// <summary>The template files at a path. Exams and hidden files in a folder are passed over.</summary>
     public static IReadOnlyList<string> FilesIn(string path) =>
         File.Exists(path) ? [path]
-        : !Directory.Exists(path) ? throw new InputException("there is no such file or folder. Give one that holds .yaml templates.", path)
-        : [.. Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 })
-            .Where(file => Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml" && !ExamLine().IsMatch(Peek(file)))
-            .Order(StringComparer.Ordinal)];
+        : !Directory.Exists(path)
+            ? throw new InputException("there is no such file or folder. Give one that holds .yaml templates.", path)
+        :
+        [
+            .. Directory
+                .EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 })
+                .Where(file => Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml" && !ExamLine().IsMatch(Peek(file)))
+                .Order(StringComparer.Ordinal),
+        ];
 
     public bool Contains(string id) => templates.ContainsKey(id);
 
@@ -59,12 +63,16 @@ public sealed partial class Bank
     public bool IsOwn(string id) => own.Contains(id);
 
     /// <exception cref="InputException">There is no such template, or it has a fault.</exception>
-    public Template Get(string id) => templates.TryGetValue(id, out var template)
-        ? template.Value
-        : throw new InputException($"there is no template '{Excerpt.Of(id)}'. {Spelling.Suggest(id, Ids)} 'tutor list' shows the bank, and --bank DIR adds your own.");
+    public Template Get(string id) =>
+        templates.TryGetValue(id, out var template)
+            ? template.Value
+            : throw new InputException(
+                $"there is no template '{Excerpt.Of(id)}'. {Spelling.Suggest(id, Ids)} 'tutor list' shows the bank, and --bank DIR adds your own."
+            );
 
     // The id is found without parsing, so that one broken file stops only those who ask for it.
-    private static string IdOf(string file) => IdLine().Match(Peek(file)) is { Success: true } line ? line.Groups[1].Value : Path.GetFileNameWithoutExtension(file);
+    private static string IdOf(string file) =>
+        IdLine().Match(Peek(file)) is { Success: true } line ? line.Groups[1].Value : Path.GetFileNameWithoutExtension(file);
 
     private static string Peek(string file)
     {

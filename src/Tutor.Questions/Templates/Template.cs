@@ -8,9 +8,7 @@ public sealed class Template
 {
     public const int MaxBytes = 256 * 1024;
 
-    internal Template()
-    {
-    }
+    internal Template() { }
 
     public string Id { get; internal init; } = "";
 
@@ -50,4 +48,8 @@ public sealed class Template
 }
 
 /// <summary>Values, and the answers that someone worked out for them without the solver.</summary>
-internal sealed record Example(Files.YamlItem Source, IReadOnlyDictionary<string, Expr> Parameters, IReadOnlyList<(int Part, Files.YamlItem Answer)> Answers);
+internal sealed record Example(
+    Files.YamlItem Source,
+    IReadOnlyDictionary<string, Expr> Parameters,
+    IReadOnlyList<(int Part, Files.YamlItem Answer)> Answers
+);

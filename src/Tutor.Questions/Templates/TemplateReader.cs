@@ -22,9 +22,27 @@ internal static class TemplateReader
             throw format.Fault($"this template has format {format.Text}, but this Tutor reads format 1. Install a newer Tutor.");
         }
 
-        root.Allow("format", "id", "title", "topic", "tags", "minutes", "symbols", "parameters", "let", "require", "figures", "statement", "parts", "examples");
+        root.Allow(
+            "format",
+            "id",
+            "title",
+            "topic",
+            "tags",
+            "minutes",
+            "symbols",
+            "parameters",
+            "let",
+            "require",
+            "figures",
+            "statement",
+            "parts",
+            "examples"
+        );
         var names = new Names(Names.ReadSymbols(root["symbols"]));
-        List<Parameter> parameters = [.. (root["parameters"]?.Entries ?? []).Select(entry => Parameter.Read(entry.Key, entry.Value, names))];
+        List<Parameter> parameters =
+        [
+            .. (root["parameters"]?.Entries ?? []).Select(entry => Parameter.Read(entry.Key, entry.Value, names)),
+        ];
         var definitions = new OrderedDictionary<string, Formula>();
         foreach (var (key, value) in root["let"]?.Entries ?? [])
         {
@@ -32,12 +50,19 @@ internal static class TemplateReader
             definitions.Add(names.Declare(key), formula);
         }
 
-        var figures = (root["figures"]?.Entries ?? []).ToDictionary(entry => Identifier(entry.Key), entry => FigureTemplate.Read(entry.Value, names));
+        var figures = (root["figures"]?.Entries ?? []).ToDictionary(
+            entry => Identifier(entry.Key),
+            entry => FigureTemplate.Read(entry.Value, names)
+        );
         var context = new PassageContext(names, definitions.Keys, figures.Keys);
         var parts = new List<PartTemplate>();
         foreach (var item in root.Required("parts").List)
         {
-            parts.Add(parts.Count < MaxParts ? PartReader.Read(item, context, parts, definitions) : throw item.Fault($"a question has at most {MaxParts} parts."));
+            parts.Add(
+                parts.Count < MaxParts
+                    ? PartReader.Read(item, context, parts, definitions)
+                    : throw item.Fault($"a question has at most {MaxParts} parts.")
+            );
         }
 
         var id = Identifier(root.Required("id"));
@@ -62,10 +87,14 @@ internal static class TemplateReader
     }
 
     public static bool IsIdentifier(string text) =>
-        text.Length is > 0 and <= 80 && char.IsAsciiLetterOrDigit(text[0]) && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_');
+        text.Length is > 0 and <= 80
+        && char.IsAsciiLetterOrDigit(text[0])
+        && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_');
 
     public static string Identifier(YamlItem item) =>
-        IsIdentifier(item.Text) ? item.Text : throw item.Fault($"'{Excerpt.Of(item.Text)}' cannot be an id. Use letters, digits, - and _.");
+        IsIdentifier(item.Text)
+            ? item.Text
+            : throw item.Fault($"'{Excerpt.Of(item.Text)}' cannot be an id. Use letters, digits, - and _.");
 
     /// <summary>In a list written on one line, YAML cuts gcd(a, b) = 1 at its comma; the pieces are joined again.</summary>
     private static IEnumerable<YamlItem> Conditions(YamlItem? list)
@@ -87,10 +116,27 @@ internal static class TemplateReader
         item.Allow("parameters", "answers");
         var names = parameters.SelectMany(parameter => parameter.Names).ToList();
         var values = (item["parameters"]?.Entries ?? []).ToDictionary(
-            entry => names.Contains(entry.Key.Text) ? entry.Key.Text : throw entry.Key.Fault($"there is no parameter '{entry.Key.Text}'. {Spelling.Suggest(entry.Key.Text, names)}"),
-            entry => Parameter.Literal(entry.Value, new Names(symbols)));
-        return new(item, values, [.. item.Required("answers").Entries.Select(entry => parts.FindIndex(part => part.Id == entry.Key.Text) is >= 0 and var index
-            ? (index, entry.Value)
-            : throw entry.Key.Fault($"there is no part '{entry.Key.Text}'. {Spelling.Suggest(entry.Key.Text, parts.Select(part => part.Id))}"))]);
+            entry =>
+                names.Contains(entry.Key.Text)
+                    ? entry.Key.Text
+                    : throw entry.Key.Fault(
+                        $"there is no parameter '{entry.Key.Text}'. {Spelling.Suggest(entry.Key.Text, names)}"
+                    ),
+            entry => Parameter.Literal(entry.Value, new Names(symbols))
+        );
+        return new(
+            item,
+            values,
+            [
+                .. item.Required("answers")
+                    .Entries.Select(entry =>
+                        parts.FindIndex(part => part.Id == entry.Key.Text) is >= 0 and var index
+                            ? (index, entry.Value)
+                            : throw entry.Key.Fault(
+                                $"there is no part '{entry.Key.Text}'. {Spelling.Suggest(entry.Key.Text, parts.Select(part => part.Id))}"
+                            )
+                    ),
+            ]
+        );
     }
 }

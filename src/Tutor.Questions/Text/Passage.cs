@@ -9,7 +9,9 @@ namespace Tutor.Questions.Text;
 internal sealed record PassageContext(Names Names, IEnumerable<string> Definitions, IEnumerable<string> Figures)
 {
     public string Figure(string name, Func<string, InputException> fault) =>
-        Figures.Contains(name) ? name : throw fault($"there is no figure '{Excerpt.Of(name)}' under 'figures'. {Spelling.Suggest(name, Figures)}");
+        Figures.Contains(name)
+            ? name
+            : throw fault($"there is no figure '{Excerpt.Of(name)}' under 'figures'. {Spelling.Suggest(name, Figures)}");
 }
 
 /// <summary>
@@ -32,7 +34,10 @@ internal sealed partial class Passage
         var text = source.Text;
         if (text.IndexOf("{{{", StringComparison.Ordinal) is >= 0 and var slip)
         {
-            throw PlaceOf(slip).Fault(@"three braces in a row confuse LaTeX with {{ }}. Interpolate the whole expression, as in {{ a/2 }}, or add spaces, as in \frac{ {{ a }} }{2}.");
+            throw PlaceOf(slip)
+                .Fault(
+                    @"three braces in a row confuse LaTeX with {{ }}. Interpolate the whole expression, as in {{ a/2 }}, or add spaces, as in \frac{ {{ a }} }{2}."
+                );
         }
 
         if (text.Contains("{{"))
@@ -52,7 +57,8 @@ internal sealed partial class Passage
 
     /// <param name="onSheet">Whether a student sees this before the solution, so that it must not hold working.</param>
     [return: NotNullIfNotNull(nameof(item))]
-    public static Passage? Read(YamlItem? item, PassageContext context, bool onSheet = false) => item is null ? null : new(item, context, onSheet);
+    public static Passage? Read(YamlItem? item, PassageContext context, bool onSheet = false) =>
+        item is null ? null : new(item, context, onSheet);
 
     /// <summary>Markdown with the values in place.</summary>
     /// <param name="working">Gives the worded steps behind a name.</param>
@@ -61,11 +67,23 @@ internal sealed partial class Passage
 
     /// <summary>LaTeX with the values in place, for text that is all maths whether or not it has dollar signs.</summary>
     public string RenderMaths(Scope scope) =>
-        Splice.Finish($"${(Fixed ?? script!.Value.Render(new PassageValues(scope, formulas, Splice.Mark, null))).Trim().Trim('$')}$").Trim('$');
+        Splice
+            .Finish(
+                $"${(Fixed ?? script!.Value.Render(new PassageValues(scope, formulas, Splice.Mark, null))).Trim().Trim('$')}$"
+            )
+            .Trim('$');
 
     /// <summary>Plain text with the values as a student would type them.</summary>
     public string RenderPlain(Func<Scope> scope) =>
-        (Fixed ?? script!.Value.Render(new PassageValues(scope(), formulas, value => value is Word word ? word.Text : value.ToString(), null))).Replace("$", "").ReplaceLineEndings(" ").Trim();
+        (
+            Fixed
+            ?? script!.Value.Render(
+                new PassageValues(scope(), formulas, value => value is Word word ? word.Text : value.ToString(), null)
+            )
+        )
+            .Replace("$", "")
+            .ReplaceLineEndings(" ")
+            .Trim();
 
     private YamlItem PlaceOf(int index) => new(source.File, source.Line + source.Text.AsSpan(0, index).Count('\n'));
 
@@ -75,21 +93,44 @@ internal sealed partial class Passage
         var parts = Statement().Match(code);
         var (keyword, body) = (parts.Groups["keyword"].Value, parts.Groups["body"].Value);
         locals.UnionWith(parts.Groups["local"].Success ? [parts.Groups["local"].Value] : []);
-        locals.UnionWith(Assignment().Matches(code).Select(assignment => assignment.Groups[1].Value).Where(name => !context.Names.IsKnown(name)));
+        locals.UnionWith(
+            Assignment()
+                .Matches(code)
+                .Select(assignment => assignment.Groups[1].Value)
+                .Where(name => !context.Names.IsKnown(name))
+        );
         string rewritten;
         if (Reference().Match(code) is { Success: true } reference)
         {
             var name = reference.Groups[2].Value;
             figures.AddRange(reference.Groups[1].Value == "figures" ? [context.Figure(name, place.Fault)] : []);
-            rewritten = reference.Groups[1].Value == "figures" ? $"tutor_figure '{name}'"
+            rewritten =
+                reference.Groups[1].Value == "figures" ? $"tutor_figure '{name}'"
                 : onSheet ? throw place.Fault("working would give the answer away here. Put it in the part's 'solution'.")
                 : context.Definitions.Contains(name) ? $"tutor_working '{name}'"
-                : throw place.Fault($"there is no name '{name}' in 'let' to show the working of. {Spelling.Suggest(name, context.Definitions)}");
+                : throw place.Fault(
+                    $"there is no name '{name}' in 'let' to show the working of. {Spelling.Suggest(name, context.Definitions)}"
+                );
         }
-        else if (Parsed(body) is { } expr && !(keyword == "" && (code is "end" or "else" or "break" or "continue" || (expr is Relation { Left: Symbol target, Op: "=" } && locals.Contains(target.Name)))))
+        else if (
+            Parsed(body) is { } expr
+            && !(
+                keyword == ""
+                && (
+                    code is "end" or "else" or "break" or "continue"
+                    || (expr is Relation { Left: Symbol target, Op: "=" } && locals.Contains(target.Name))
+                )
+            )
+        )
         {
-            formulas.Add(Formula.FaultIn(expr, name => context.Names.IsKnown(name) || locals.Contains(name), context.Names.All) is { } fault ? throw place.Fault(fault) : new(expr, place));
-            rewritten = $"{keyword} (tutor_{(keyword == "" ? "show" : parts.Groups["local"].Success ? "list" : "test")} {formulas.Count - 1})";
+            formulas.Add(
+                Formula.FaultIn(expr, name => context.Names.IsKnown(name) || locals.Contains(name), context.Names.All)
+                    is { } fault
+                    ? throw place.Fault(fault)
+                    : new(expr, place)
+            );
+            rewritten =
+                $"{keyword} (tutor_{(keyword == "" ? "show" : parts.Groups["local"].Success ? "list" : "test")} {formulas.Count - 1})";
         }
         else
         {

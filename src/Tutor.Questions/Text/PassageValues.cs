@@ -7,15 +7,31 @@ using Tutor.Questions.Language;
 namespace Tutor.Questions.Text;
 
 /// <summary>What a <see cref="Passage"/> sees while it runs: the template's names, and the functions its blocks were rewritten to call.</summary>
-internal sealed class PassageValues(Scope scope, IReadOnlyList<Formula> formulas, Func<Expr, string> write, Func<string, string>? working) : ScriptObject
+internal sealed class PassageValues(
+    Scope scope,
+    IReadOnlyList<Formula> formulas,
+    Func<Expr, string> write,
+    Func<string, string>? working
+) : ScriptObject
 {
     public override bool TryGetValue(TemplateContext? context, SourceSpan span, string member, out object? value)
     {
         value = member switch
         {
-            "tutor_show" => new Callback((running, index) => write(Evaluate(running, index, (evaluator, expr) => evaluator.Evaluate(expr)))),
-            "tutor_test" => new Callback((running, index) => Evaluate(running, index, (evaluator, expr) => evaluator.Holds(expr))),
-            "tutor_list" => new Callback((running, index) => new ScriptArray(Model.Entries(Evaluate(running, index, (evaluator, expr) => evaluator.Evaluate(expr))).Select(item => new Held(item, write)))),
+            "tutor_show" => new Callback(
+                (running, index) => write(Evaluate(running, index, (evaluator, expr) => evaluator.Evaluate(expr)))
+            ),
+            "tutor_test" => new Callback(
+                (running, index) => Evaluate(running, index, (evaluator, expr) => evaluator.Holds(expr))
+            ),
+            "tutor_list" => new Callback(
+                (running, index) =>
+                    new ScriptArray(
+                        Model
+                            .Entries(Evaluate(running, index, (evaluator, expr) => evaluator.Evaluate(expr)))
+                            .Select(item => new Held(item, write))
+                    )
+            ),
             "tutor_figure" => new Callback((_, name) => MarkdownText.Figure($"{name}")),
             "tutor_working" => new Callback((_, name) => $"\n\n{working?.Invoke($"{name}")}\n\n"),
             _ => scope.Defines(member) ? Native(scope.ValueOf(new Symbol(member))) : null,
@@ -24,30 +40,37 @@ internal sealed class PassageValues(Scope scope, IReadOnlyList<Formula> formulas
     }
 
     /// <summary>A value for Scriban's own operators and filters.</summary>
-    private object Native(Expr value) => value switch
-    {
-        Word word => word.Text,
-        Truth truth => truth.Value,
-        Number { Value.AsInt: { } whole } => whole,
-        Number or Approx => Algebra.Numeric.Values.Real(value),
-        ListExpr => new ScriptArray(value.Children.Select(Native)),
-        _ => write(value),
-    };
+    private object Native(Expr value) =>
+        value switch
+        {
+            Word word => word.Text,
+            Truth truth => truth.Value,
+            Number { Value.AsInt: { } whole } => whole,
+            Number or Approx => Algebra.Numeric.Values.Real(value),
+            ListExpr => new ScriptArray(value.Children.Select(Native)),
+            _ => write(value),
+        };
 
     private T Evaluate<T>(TemplateContext context, object? index, Func<Evaluator, Expr, T> use)
     {
         // A loop's variable hides a template's name; a lookup that reaches this object's own names falls through to the scope.
-        Expr LookUp(Symbol name) => Local(context, name.Name) switch
-        {
-            Held held => held.Value,
-            _ when scope.Defines(name.Name) => scope.ValueOf(name),
-            int whole => whole,
-            long or double or decimal when Convert.ToDouble(Local(context, name.Name)) is var number => Number.AsDecimal(Decimals.From(number)),
-            string text => new Word(text),
-            bool truth => new Truth(truth),
-            _ => scope.ValueOf(name),
-        };
-        var formula = index is int place && place >= 0 && place < formulas.Count ? formulas[place] : throw new ScriptRuntimeException(context.CurrentSpan, "names that start with tutor_ are reserved.");
+        Expr LookUp(Symbol name) =>
+            Local(context, name.Name) switch
+            {
+                Held held => held.Value,
+                _ when scope.Defines(name.Name) => scope.ValueOf(name),
+                int whole => whole,
+                long or double or decimal when Convert.ToDouble(Local(context, name.Name)) is var number => Number.AsDecimal(
+                    Decimals.From(number)
+                ),
+                string text => new Word(text),
+                bool truth => new Truth(truth),
+                _ => scope.ValueOf(name),
+            };
+        var formula =
+            index is int place && place >= 0 && place < formulas.Count
+                ? formulas[place]
+                : throw new ScriptRuntimeException(context.CurrentSpan, "names that start with tutor_ are reserved.");
         return Scope.At(formula.Source, () => use(new Evaluator(LookUp), formula.Expr));
     }
 
@@ -79,9 +102,18 @@ internal sealed class PassageValues(Scope scope, IReadOnlyList<Formula> formulas
 
         public ScriptParameterInfo GetParameterInfo(int index) => new(typeof(object), "argument");
 
-        public object Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) => apply(context, arguments[0]);
+        public object Invoke(
+            TemplateContext context,
+            ScriptNode? callerContext,
+            ScriptArray arguments,
+            ScriptBlockStatement? blockStatement
+        ) => apply(context, arguments[0]);
 
-        public ValueTask<object?> InvokeAsync(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
-            new(Invoke(context, callerContext, arguments, blockStatement));
+        public ValueTask<object?> InvokeAsync(
+            TemplateContext context,
+            ScriptNode? callerContext,
+            ScriptArray arguments,
+            ScriptBlockStatement? blockStatement
+        ) => new(Invoke(context, callerContext, arguments, blockStatement));
     }
 }

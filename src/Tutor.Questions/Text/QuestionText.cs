@@ -7,7 +7,11 @@ namespace Tutor.Questions.Text;
 /// <c>![](figure:NAME)</c> places a figure. Nothing here gives an answer away.
 /// </summary>
 public sealed record QuestionText(
-    string Title, string Statement, IReadOnlyList<PartText> Parts, IReadOnlyDictionary<string, Figure> Figures);
+    string Title,
+    string Statement,
+    IReadOnlyList<PartText> Parts,
+    IReadOnlyDictionary<string, Figure> Figures
+);
 
 /// <param name="Type">The answer type's name, such as <c>number</c> or <c>manual</c>.</param>
 public sealed record PartText(string Id, string Type, string Prompt, double Marks)

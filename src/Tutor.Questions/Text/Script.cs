@@ -16,7 +16,11 @@ internal sealed class Script(Scriban.Template template, string file, int firstLi
     {
         var template = Scriban.Template.Parse(text);
         return template.HasErrors
-            ? throw new InputException($"cannot read what is between {{{{ and }}}}. {template.Messages[0].Message}", file, firstLine + template.Messages[0].Span.Start.Line)
+            ? throw new InputException(
+                $"cannot read what is between {{{{ and }}}}. {template.Messages[0].Message}",
+                file,
+                firstLine + template.Messages[0].Span.Start.Line
+            )
             : new Script(template, file, firstLine, loopLimit);
     }
 
@@ -31,17 +35,29 @@ internal sealed class Script(Scriban.Template template, string file, int firstLi
             var text = template.Render(context);
             context.Reset();
             idle.Push(context);
-            return text.Length < context.LimitToString ? text : throw new InputException($"the text is longer than the limit of {context.LimitToString:N0} characters.", file, firstLine);
+            return text.Length < context.LimitToString
+                ? text
+                : throw new InputException(
+                    $"the text is longer than the limit of {context.LimitToString:N0} characters.",
+                    file,
+                    firstLine
+                );
         }
         catch (ScriptRuntimeException error)
         {
-            throw error.InnerException as InputException ?? new InputException(error.OriginalMessage, file, firstLine + error.Span.Start.Line);
+            throw error.InnerException as InputException
+                ?? new InputException(error.OriginalMessage, file, firstLine + error.Span.Start.Line);
         }
     }
 
     private static TemplateContext NewContext()
     {
-        var context = new TemplateContext { StrictVariables = true, RecursiveLimit = 30, AutoIndent = false };
+        var context = new TemplateContext
+        {
+            StrictVariables = true,
+            RecursiveLimit = 30,
+            AutoIndent = false,
+        };
 
         // The context outlives a run, so no script may change what the next one sees.
         foreach (var library in context.BuiltinObject.Values.OfType<ScriptObject>())

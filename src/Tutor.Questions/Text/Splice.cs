@@ -8,13 +8,19 @@ namespace Tutor.Questions.Text;
 /// </summary>
 internal static class Splice
 {
-    private const char Atom = '\uE000', Term = '\uE001', Terms = '\uE002', Words = '\uE003', Whole = '\uE004', End = '\uE005';
+    private const char Atom = '\uE000',
+        Term = '\uE001',
+        Terms = '\uE002',
+        Words = '\uE003',
+        Whole = '\uE004',
+        End = '\uE005';
 
-    public static string Mark(Expr value) => value switch
-    {
-        Word word => $"{Words}{string.Concat(word.Text.Where(c => c is < Atom or > End))}{End}",
-        _ => $"{KindOf(value)}{LatexPrinter.Print(value)}{End}",
-    };
+    public static string Mark(Expr value) =>
+        value switch
+        {
+            Word word => $"{Words}{string.Concat(word.Text.Where(c => c is < Atom or > End))}{End}",
+            _ => $"{KindOf(value)}{LatexPrinter.Print(value)}{End}",
+        };
 
     public static string Finish(string text)
     {
@@ -31,7 +37,9 @@ internal static class Splice
                 }
                 else
                 {
-                    output.Append(character == Words || (value.Length < 5 && value.All(char.IsAsciiDigit)) ? value : $"${value}$");
+                    output.Append(
+                        character == Words || (value.Length < 5 && value.All(char.IsAsciiDigit)) ? value : $"${value}$"
+                    );
                 }
 
                 at = end;
@@ -47,13 +55,14 @@ internal static class Splice
         return output.ToString().Trim();
     }
 
-    private static char KindOf(Expr value) => Shape.SplitSign(value).Size switch
-    {
-        Sum => value is Negation ? Term : Terms,
-        Symbol or Constant or Approx or Number { IsDecimal: true } or Number { Value.IsInteger: true } => Atom,
-        ListExpr or Relation or Logic or Truth or Call { Name: "ode" or "recurrence" } => Whole,
-        _ => Term,
-    };
+    private static char KindOf(Expr value) =>
+        Shape.SplitSign(value).Size switch
+        {
+            Sum => value is Negation ? Term : Terms,
+            Symbol or Constant or Approx or Number { IsDecimal: true } or Number { Value.IsInteger: true } => Atom,
+            ListExpr or Relation or Logic or Truth or Call { Name: "ode" or "recurrence" } => Whole,
+            _ => Term,
+        };
 
     private static void InMaths(StringBuilder output, char kind, string latex, ReadOnlySpan<char> after)
     {
@@ -65,14 +74,27 @@ internal static class Splice
 
         var before = output.ToString(Math.Max(0, output.Length - 8), Math.Min(8, output.Length)).TrimEnd(' ');
         var (last, negative) = (before.LastOrDefault(), latex[0] == '-');
-        var multiplied = before.EndsWith(@"\cdot", StringComparison.Ordinal) || before.EndsWith(@"\times", StringComparison.Ordinal);
+        var multiplied =
+            before.EndsWith(@"\cdot", StringComparison.Ordinal) || before.EndsWith(@"\times", StringComparison.Ordinal);
         var raised = after.StartsWith("^") && !after[1..].TrimStart('{').StartsWith(@"\circ");
         if (last is '^' or '_')
         {
             output.Append($"{{{latex}}}");
         }
-        else if ((raised && (kind != Atom || negative || latex.Contains('^'))) || (negative && (multiplied || last == '-'))
-            || (kind == Terms && (multiplied || last == '-' || after.StartsWith(@"\cdot") || after.StartsWith(@"\times") || after.StartsWith(@"\, d"))))
+        else if (
+            (raised && (kind != Atom || negative || latex.Contains('^')))
+            || (negative && (multiplied || last == '-'))
+            || (
+                kind == Terms
+                && (
+                    multiplied
+                    || last == '-'
+                    || after.StartsWith(@"\cdot")
+                    || after.StartsWith(@"\times")
+                    || after.StartsWith(@"\, d")
+                )
+            )
+        )
         {
             output.Append(latex.Contains(@"\frac") ? $@"\left({latex}\right)" : $"({latex})");
         }

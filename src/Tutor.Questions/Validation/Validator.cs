@@ -23,9 +23,11 @@ public sealed class Validator
     // One fault a line is enough: the same one usually comes up in many variants.
     private readonly OrderedDictionary<(string?, int?), InputException> faults = [];
 
-    private Validator(Template template, Wording wording, TextCheck checkText) => (this.template, this.wording, this.checkText) = (template, wording, checkText);
+    private Validator(Template template, Wording wording, TextCheck checkText) =>
+        (this.template, this.wording, this.checkText) = (template, wording, checkText);
 
-    public static TemplateReport Validate(Template template, int variants, Wording wording, TextCheck checkText) => new Validator(template, wording, checkText).Run(variants);
+    public static TemplateReport Validate(Template template, int variants, Wording wording, TextCheck checkText) =>
+        new Validator(template, wording, checkText).Run(variants);
 
     private TemplateReport Run(int variants)
     {
@@ -36,7 +38,13 @@ public sealed class Validator
             Noting(() =>
             {
                 var calls = new List<(Call Call, Expr Result)>();
-                var variant = Variant.Draw(template, DrawSeed.Practice(template.Id, draws + 1), enforce: true, null, (call, result) => calls.Add((call, result)));
+                var variant = Variant.Draw(
+                    template,
+                    DrawSeed.Practice(template.Id, draws + 1),
+                    enforce: true,
+                    null,
+                    (call, result) => calls.Add((call, result))
+                );
                 rejections += variant.Rejections;
                 seen.Add(string.Join('\n', variant.Parameters.Values));
                 if (draws < variants)
@@ -53,7 +61,16 @@ public sealed class Validator
             Noting(() => Check(example));
         }
 
-        return new(template.Id, template.File, [.. faults.Values], Math.Min(variants, draws), draws, seen.Count, (double)rejections / Math.Max(1, rejections + draws), copied.DefaultIfEmpty().Average());
+        return new(
+            template.Id,
+            template.File,
+            [.. faults.Values],
+            Math.Min(variants, draws),
+            draws,
+            seen.Count,
+            (double)rejections / Math.Max(1, rejections + draws),
+            copied.DefaultIfEmpty().Average()
+        );
     }
 
     private void Noting(Action check)
@@ -75,13 +92,28 @@ public sealed class Validator
         var issued = variant.Issue();
         Noting(() => CheckText(variant, where));
         var model = issued.Parts.Select(part => (string?)part.Typed).ToList();
-        foreach (var (index, result) in QuestionMarker.Mark(template, issued, model).Index().Where(pair => !template.Parts[pair.Index].IsManual))
+        foreach (
+            var (index, result) in QuestionMarker
+                .Mark(template, issued, model)
+                .Index()
+                .Where(pair => !template.Parts[pair.Index].IsManual)
+        )
         {
             var (part, key) = (template.Parts[index], variant.Key(index));
-            var printed = key.Answer is Word ? model[index] : key.Type.Latex(Typing.Rounded(key, VariantText.ShownFigures, keepShortExact: true), key);
-            foreach (var (text, marked) in new[] { (model[index], result), (printed, Marker.Mark(key, printed)) }.Where(pair => pair.Item2.Verdict != Verdict.Correct))
+            var printed =
+                key.Answer is Word
+                    ? model[index]
+                    : key.Type.Latex(Typing.Rounded(key, VariantText.ShownFigures, keepShortExact: true), key);
+            foreach (
+                var (text, marked) in new[] { (model[index], result), (printed, Marker.Mark(key, printed)) }.Where(pair =>
+                    pair.Item2.Verdict != Verdict.Correct
+                )
+            )
             {
-                Note(part.Source.Line, $"the model answer to part '{part.Id}', {text}, is marked {marked.Verdict.Name()}: {marked.Feedback} {where}");
+                Note(
+                    part.Source.Line,
+                    $"the model answer to part '{part.Id}', {text}, is marked {marked.Verdict.Name()}: {marked.Feedback} {where}"
+                );
             }
 
             Noting(() => CheckMistakes(variant, index, issued, where));
@@ -137,10 +169,15 @@ public sealed class Validator
                 key.Type.Check(key);
                 return SolvedPart.Typed(key);
             });
-            var result = QuestionMarker.Mark(template, issued, [.. issued.Parts.Take(index).Select(part => part.Typed), typed])[index];
+            var result = QuestionMarker.Mark(template, issued, [.. issued.Parts.Take(index).Select(part => part.Typed), typed])[
+                index
+            ];
             if (result.Verdict is not (Verdict.Wrong or Verdict.Partial) || result.Credit == 1)
             {
-                Note(mistake.Source.Line, $"this mistake, {typed}, is marked {result.Verdict.Name()}. Rule such variants out with 'require', or give the mistake a 'when'. {where}");
+                Note(
+                    mistake.Source.Line,
+                    $"this mistake, {typed}, is marked {result.Verdict.Name()}. Rule such variants out with 'require', or give the mistake a 'when'. {where}"
+                );
             }
             else if (mistake.Feedback.RenderPlain(() => variant.Scope).Contains('\\'))
             {
@@ -154,11 +191,15 @@ public sealed class Validator
         var variant = Variant.Draw(template, DrawSeed.Practice(template.Id, 1), enforce: false, example.Parameters);
         foreach (var (index, answer) in example.Answers.Where(pair => !template.Parts[pair.Part].IsManual))
         {
-            static string Typed(YamlItem item) => item.Items is { } items ? $"[{string.Join(", ", items.Select(Typed))}]" : item.Text;
+            static string Typed(YamlItem item) =>
+                item.Items is { } items ? $"[{string.Join(", ", items.Select(Typed))}]" : item.Text;
             var key = variant.Key(index);
             if (Marker.Mark(key, Typed(answer)) is { Verdict: not Verdict.Correct } result)
             {
-                Note(answer.Line, $"the example's answer to part '{template.Parts[index].Id}' is marked {result.Verdict.Name()}: {result.Feedback} The template gives {SolvedPart.Typed(key)}.");
+                Note(
+                    answer.Line,
+                    $"the example's answer to part '{template.Parts[index].Id}' is marked {result.Verdict.Name()}: {result.Feedback} The template gives {SolvedPart.Typed(key)}."
+                );
             }
         }
     }
@@ -167,7 +208,9 @@ public sealed class Validator
     {
         // Each part is marked alone, which leaves follow-through out.
         var parts = template.Parts.Index().Where(pair => !pair.Item.IsManual).ToList();
-        return parts.Sum(pair => pair.Item.Marks * Marker.Mark(SolvedPart.Restore(pair.Item, own.Parts[pair.Index]).Key, neighbour.Parts[pair.Index].Typed).Credit)
-            / Math.Max(1e-9, parts.Sum(pair => pair.Item.Marks));
+        return parts.Sum(pair =>
+                pair.Item.Marks
+                * Marker.Mark(SolvedPart.Restore(pair.Item, own.Parts[pair.Index]).Key, neighbour.Parts[pair.Index].Typed).Credit
+            ) / Math.Max(1e-9, parts.Sum(pair => pair.Item.Marks));
     }
 }

@@ -18,5 +18,7 @@ public sealed class DrawSeed(string secret, string exam, string student, string 
 
     /// <returns>A number from 0 to one less than the count.</returns>
     public int Pick(string name, int count) =>
-        (int)(BinaryPrimitives.ReadUInt64BigEndian(HMACSHA256.HashData(key, Encoding.UTF8.GetBytes(prefix + name))) % (ulong)count);
+        (int)(
+            BinaryPrimitives.ReadUInt64BigEndian(HMACSHA256.HashData(key, Encoding.UTF8.GetBytes(prefix + name))) % (ulong)count
+        );
 }

@@ -28,20 +28,22 @@ public static class MarkRequest
         return solved.WithMistakes(Marker.Mark(solved.Key, given), () => scope);
     }
 
-    private static string Typed(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.String => value.GetString()!,
-        JsonValueKind.Array => $"[{string.Join(", ", value.EnumerateArray().Select(Typed))}]",
-        _ => value.GetRawText(),
-    };
+    private static string Typed(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.String => value.GetString()!,
+            JsonValueKind.Array => $"[{string.Join(", ", value.EnumerateArray().Select(Typed))}]",
+            _ => value.GetRawText(),
+        };
 
     private static YamlItem Item(IEnumerable<JsonProperty> fields) =>
         new("", 1) { Pairs = [.. fields.Select(field => (new YamlItem("", 1) { Scalar = field.Name }, Item(field.Value)))] };
 
-    private static YamlItem Item(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Object => Item(value.EnumerateObject()),
-        JsonValueKind.Array => new("", 1) { Items = [.. value.EnumerateArray().Select(Item)] },
-        _ => new("", 1) { Scalar = value.ValueKind == JsonValueKind.Null ? "" : Typed(value) },
-    };
+    private static YamlItem Item(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Object => Item(value.EnumerateObject()),
+            JsonValueKind.Array => new("", 1) { Items = [.. value.EnumerateArray().Select(Item)] },
+            _ => new("", 1) { Scalar = value.ValueKind == JsonValueKind.Null ? "" : Typed(value) },
+        };
 }

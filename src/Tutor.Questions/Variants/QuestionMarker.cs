@@ -40,10 +40,21 @@ public sealed class QuestionMarker
 
         var solved = Restore(part, index);
         var result = Marker.Mark(solved.Key, given);
-        if (result.Verdict is Verdict.Wrong or Verdict.Partial && FollowThrough(part, solved.Key, given!) is { } followed
-            && (followed.Credit > result.Credit || followed.Verdict == Verdict.Review))
+        if (
+            result.Verdict is Verdict.Wrong or Verdict.Partial
+            && FollowThrough(part, solved.Key, given!) is { } followed
+            && (followed.Credit > result.Credit || followed.Verdict == Verdict.Review)
+        )
         {
-            return followed.Value is null ? result with { Verdict = Verdict.Review, Credit = 0, Feedback = followed.Feedback, Slip = null } : followed;
+            return followed.Value is null
+                ? result with
+                {
+                    Verdict = Verdict.Review,
+                    Credit = 0,
+                    Feedback = followed.Feedback,
+                    Slip = null,
+                }
+                : followed;
         }
 
         return solved.WithMistakes(result, () => Variant.Scope);
@@ -53,9 +64,10 @@ public sealed class QuestionMarker
     {
         try
         {
-            var solved = issued.Parts.ElementAtOrDefault(index) is { } stored && stored.Id == part.Id
-                ? SolvedPart.Restore(part, stored)
-                : throw new MathException("It is missing.");
+            var solved =
+                issued.Parts.ElementAtOrDefault(index) is { } stored && stored.Id == part.Id
+                    ? SolvedPart.Restore(part, stored)
+                    : throw new MathException("It is missing.");
             solved.Key.Type.Check(solved.Key);
             return solved;
         }
@@ -70,7 +82,11 @@ public sealed class QuestionMarker
     {
         var sources = part.Follows.Where(source => results[source.Part].Value is not null).Take(5).ToList();
         MarkResult? best = null;
-        for (var subset = (1 << sources.Count) - 1; subset > 0 && best?.Verdict is not (Verdict.Correct or Verdict.FollowThrough); subset--)
+        for (
+            var subset = (1 << sources.Count) - 1;
+            subset > 0 && best?.Verdict is not (Verdict.Correct or Verdict.FollowThrough);
+            subset--
+        )
         {
             var result = Following(part, key, given, [.. sources.Where((_, bit) => (subset >> bit & 1) == 1)]);
             best = result is not null && (best is null || result.Credit > best.Credit) ? result : best;
@@ -83,7 +99,10 @@ public sealed class QuestionMarker
     {
         var wrong = sources.FindAll(source => results[source.Part].Verdict != Verdict.Correct);
         var letters = (wrong.Count > 0 ? wrong : sources).ConvertAll(source => $"({(char)('a' + source.Part)})");
-        var used = letters.Count == 1 ? $"answer to part {letters[0]}" : $"answers to parts {string.Join(", ", letters[..^1])} and {letters[^1]}";
+        var used =
+            letters.Count == 1
+                ? $"answer to part {letters[0]}"
+                : $"answers to parts {string.Join(", ", letters[..^1])} and {letters[^1]}";
         AnswerKey theirs;
         try
         {
@@ -100,7 +119,12 @@ public sealed class QuestionMarker
         catch (Exception error) when (error is InputException or MathException)
         {
             return (error.InnerException ?? error) is TooLargeException
-                ? new(Verdict.Review, 0, "", $"Whether this follows from your {used} could not be worked out, so a person will mark it.")
+                ? new(
+                    Verdict.Review,
+                    0,
+                    "",
+                    $"Whether this follows from your {used} could not be worked out, so a person will mark it."
+                )
                 : null;
         }
 
@@ -115,7 +139,12 @@ public sealed class QuestionMarker
         return result.Verdict switch
         {
             Verdict.Correct when wrong.Count == 0 => result with { Feedback = $"Correct, using your {used}." },
-            Verdict.Correct => result with { Verdict = Verdict.FollowThrough, Credit = credit, Feedback = $"This follows correctly from your {used}." },
+            Verdict.Correct => result with
+            {
+                Verdict = Verdict.FollowThrough,
+                Credit = credit,
+                Feedback = $"This follows correctly from your {used}.",
+            },
             Verdict.Partial => result with { Credit = credit, Feedback = $"Following your {used}: {result.Feedback}" },
             Verdict.Review => result,
             _ => null,

@@ -12,11 +12,15 @@ internal sealed record SolvedPart(PartTemplate Part, AnswerKey Key, Func<int, Ex
     public static SolvedPart Solve(PartTemplate part, Scope scope, Func<DrawSeed>? shuffle)
     {
         List<string> options = [.. part.Options.SelectMany(option => Model.Entries(option.Evaluate(scope))).Select(OptionText)];
-        Expr Answer(AnswerTemplate template) => template.Evaluate(scope) is var value && options.Count > 0 ? Option(value, options) : value;
+        Expr Answer(AnswerTemplate template) =>
+            template.Evaluate(scope) is var value && options.Count > 0 ? Option(value, options) : value;
         var key = part.Rules with
         {
             Answer = part.Answer is null ? part.Rules.Answer : Answer(part.Answer),
-            Options = part.Shuffle && shuffle?.Invoke() is { } seed ? [.. options.OrderBy(option => seed.Pick($"{part.Id}\n{option}", int.MaxValue))] : options,
+            Options =
+                part.Shuffle && shuffle?.Invoke() is { } seed
+                    ? [.. options.OrderBy(option => seed.Pick($"{part.Id}\n{option}", int.MaxValue))]
+                    : options,
             Unit = part.Unit?.Render(scope),
             System = part.System is { } system ? Scope.At(system.Source, () => Model.From(scope.Evaluate(system))) : null,
             At = part.At is null ? null : scope.Evaluate(part.At),
@@ -26,12 +30,17 @@ internal sealed record SolvedPart(PartTemplate Part, AnswerKey Key, Func<int, Ex
             key.Type.Check(key);
             return key;
         });
-        return new(part, WithTime(key), index => part.Mistakes[index] is var mistake && (mistake.When is null || scope.Holds(mistake.When)) ? Answer(mistake.Answer) : null);
+        return new(part, WithTime(key), index =>
+            part.Mistakes[index] is var mistake && (mistake.When is null || scope.Holds(mistake.When))
+                ? Answer(mistake.Answer)
+                : null
+        );
     }
 
     public static SolvedPart Restore(PartTemplate part, IssuedPart issued)
     {
-        Expr? Stored(string field) => issued.Fields?.GetValueOrDefault(field) is { } text ? StoredValue.Read(text, part.Rules.Symbols) : null;
+        Expr? Stored(string field) =>
+            issued.Fields?.GetValueOrDefault(field) is { } text ? StoredValue.Read(text, part.Rules.Symbols) : null;
         var key = part.Rules with
         {
             Answer = part.IsManual ? part.Rules.Answer : StoredValue.Read(issued.Answer, part.Rules.Symbols),
@@ -52,13 +61,17 @@ internal sealed record SolvedPart(PartTemplate Part, AnswerKey Key, Func<int, Ex
             ("at", Key.At),
             .. Part.Mistakes.Select((_, index) => ($"mistake{index + 1}", TryMistake(index))),
         ];
-        var fields = values.Where(field => field.Value is not null).ToDictionary(field => field.Name, field => StoredValue.Write(field.Value!));
+        var fields = values
+            .Where(field => field.Value is not null)
+            .ToDictionary(field => field.Name, field => StoredValue.Write(field.Value!));
         if (Key.Unit is not null && Part.Unit?.Fixed is null)
         {
             fields["unit"] = Key.Unit;
         }
 
-        return Part.IsManual ? new(Part.Id, "", "", null) : new(Part.Id, StoredValue.Write(Key.Answer), Typed(Key), fields.Count > 0 ? fields : null);
+        return Part.IsManual
+            ? new(Part.Id, "", "", null)
+            : new(Part.Id, StoredValue.Write(Key.Answer), Typed(Key), fields.Count > 0 ? fields : null);
     }
 
     public static string Typed(AnswerKey key) => key.Type.Write(Typing.Rounded(key, 6, keepShortExact: true), key);
@@ -66,12 +79,26 @@ internal sealed record SolvedPart(PartTemplate Part, AnswerKey Key, Func<int, Ex
     /// <summary>Puts a listed mistake's feedback and credit in place of the marker's own.</summary>
     public MarkResult WithMistakes(MarkResult result, Func<Scope> scope)
     {
-        foreach (var (index, mistake) in result is { Verdict: Verdict.Wrong or Verdict.Partial, Value: not null } ? Part.Mistakes.Index() : [])
+        foreach (
+            var (index, mistake) in result is { Verdict: Verdict.Wrong or Verdict.Partial, Value: not null }
+                ? Part.Mistakes.Index()
+                : []
+        )
         {
-            if (TryMistake(index) is { } wrong && IsValid(Key with { Answer = wrong }) && Marker.Matches(WithTime(Key with { Answer = wrong }), result.Value!))
+            if (
+                TryMistake(index) is { } wrong
+                && IsValid(Key with { Answer = wrong })
+                && Marker.Matches(WithTime(Key with { Answer = wrong }), result.Value!)
+            )
             {
                 var (credit, feedback) = (Math.Max(result.Credit, mistake.Credit), mistake.Feedback.RenderPlain(scope));
-                return result with { Verdict = credit > 0 ? Verdict.Partial : Verdict.Wrong, Credit = credit, Feedback = feedback, Slip = mistake.Feedback.Fixed is null ? $"listed mistake {index + 1}" : feedback };
+                return result with
+                {
+                    Verdict = credit > 0 ? Verdict.Partial : Verdict.Wrong,
+                    Credit = credit,
+                    Feedback = feedback,
+                    Slip = mistake.Feedback.Fixed is null ? $"listed mistake {index + 1}" : feedback,
+                };
             }
         }
 
@@ -92,17 +119,24 @@ internal sealed record SolvedPart(PartTemplate Part, AnswerKey Key, Func<int, Ex
     }
 
     /// <summary>Time needs no declaring: where an answer has it, students may use it too.</summary>
-    private static AnswerKey WithTime(AnswerKey key) => key.Symbols.Find("t") is null && key.Type.Name != "general-solution" && key.Answer.Has(Symbol.Time)
-        ? key with { Symbols = key.Symbols.With(new([("t", Domain.Positive)])) }
-        : key;
+    private static AnswerKey WithTime(AnswerKey key) =>
+        key.Symbols.Find("t") is null && key.Type.Name != "general-solution" && key.Answer.Has(Symbol.Time)
+            ? key with
+            {
+                Symbols = key.Symbols.With(new([("t", Domain.Positive)])),
+            }
+            : key;
 
     private static string OptionText(Expr option) => option is Word word ? word.Text : $"${LatexPrinter.Print(option)}$";
 
     /// <summary>An author may name an option by its text or, before any shuffle, its letter.</summary>
-    private static Word Option(Expr answer, List<string> options) => new(
-        answer is not Word && options.Contains(answer.ToString()) ? answer.ToString()
-        : OptionText(answer) is [>= 'A' and <= 'Z' and var letter] text && !options.Contains(text) ? options.ElementAtOrDefault(letter - 'A') ?? text
-        : OptionText(answer));
+    private static Word Option(Expr answer, List<string> options) =>
+        new(
+            answer is not Word && options.Contains(answer.ToString()) ? answer.ToString()
+            : OptionText(answer) is [>= 'A' and <= 'Z' and var letter] text && !options.Contains(text)
+                ? options.ElementAtOrDefault(letter - 'A') ?? text
+            : OptionText(answer)
+        );
 
     // A mistake that has no value in some variant is for validation to report, and must not stop an exam.
     private Expr? TryMistake(int index)

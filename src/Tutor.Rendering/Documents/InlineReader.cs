@@ -90,8 +90,7 @@ internal sealed class InlineReader(MathsSpans maths, Func<string, Block> findFig
     private void Add(string words, Emphasis emphasis)
     {
         // A full stop written after a display belongs at the end of its last line.
-        if (text.Count == 0 && words is ['.' or ',' or ';', ..] and ([_] or [_, ' ', ..])
-            && blocks is [.., DisplayMaths display])
+        if (text.Count == 0 && words is ['.' or ',' or ';', ..] and ([_] or [_, ' ', ..]) && blocks is [.., DisplayMaths display])
         {
             blocks[^1] = new DisplayMaths(display.Latex + words[0]);
             words = words[1..];

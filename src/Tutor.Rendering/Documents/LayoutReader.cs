@@ -92,11 +92,14 @@ internal static class LayoutReader
         if (!allowed.Contains(name))
         {
             throw Fault(
-                line, $"is not a field of that directive. It has: {string.Join(", ", allowed.DefaultIfEmpty("none"))}.", layout);
+                line,
+                $"is not a field of that directive. It has: {string.Join(", ", allowed.DefaultIfEmpty("none"))}.",
+                layout
+            );
         }
 
-        return name is not ("lines" or "width")
-            || (double.TryParse(value, out var number) && number >= 0 && double.IsFinite(number))
+        return
+            name is not ("lines" or "width") || (double.TryParse(value, out var number) && number >= 0 && double.IsFinite(number))
             ? (name, value)
             : throw Fault(line, "needs a number that is not negative.", layout);
     }

@@ -35,9 +35,14 @@ internal static class LongTables
 
     /// <summary>The two as one table, if the second is the next section of the first.</summary>
     public static Table? Join(Table first, Table second) =>
-        first.Body.Count > 0 && first.Body.Count % SectionRows == 0 && first.Alignments.SequenceEqual(second.Alignments)
+        first.Body.Count > 0
+        && first.Body.Count % SectionRows == 0
+        && first.Alignments.SequenceEqual(second.Alignments)
         && HeadOf(first).SequenceEqual(HeadOf(second))
-            ? first with { Body = [.. first.Body, .. second.Body] }
+            ? first with
+            {
+                Body = [.. first.Body, .. second.Body],
+            }
             : null;
 
     private static bool IsRule(string line) => line.Contains('-') && !line.AsSpan().ContainsAnyExcept("|-: \r");

@@ -38,8 +38,10 @@ internal sealed class MathsSpans
             if (close < 0)
             {
                 var start = Excerpt.Of(source[at..Math.Min(at + 40, source.Length)], 30);
-                faults.Add($"the {fence} that starts \"{start}\" is never closed. "
-                    + $"End the formula with {fence}, or write \\$ for a dollar sign.");
+                faults.Add(
+                    $"the {fence} that starts \"{start}\" is never closed. "
+                        + $"End the formula with {fence}, or write \\$ for a dollar sign."
+                );
                 masked.Append(fence);
                 at += fence.Length;
                 continue;
@@ -59,17 +61,26 @@ internal sealed class MathsSpans
     public static List<Inline> ReadLabel(string label)
     {
         var spans = new MathsSpans(label, []);
-        return [.. spans.Split(spans.Masked)
-            .Select(part =>
-                part.Display is null ? new Words(part.Text.Replace(@"\$", "$")) : (Inline)new InlineMaths(part.Text))];
+        return
+        [
+            .. spans
+                .Split(spans.Masked)
+                .Select(part =>
+                    part.Display is null ? new Words(part.Text.Replace(@"\$", "$")) : (Inline)new InlineMaths(part.Text)
+                ),
+        ];
     }
 
     /// <summary>The plain text (Display is null) and the formulas in a piece of the masked text.</summary>
     public IEnumerable<(string Text, bool? Display)> Split(string text)
     {
         var at = 0;
-        while (text.IndexOf(Opener, at) is >= 0 and var open && text.IndexOf(Closer, open) is >= 0 and var close
-            && uint.TryParse(text.AsSpan()[(open + 1)..close], out var index) && index < formulas.Count)
+        while (
+            text.IndexOf(Opener, at) is >= 0 and var open
+            && text.IndexOf(Closer, open) is >= 0 and var close
+            && uint.TryParse(text.AsSpan()[(open + 1)..close], out var index)
+            && index < formulas.Count
+        )
         {
             if (open > at)
             {
@@ -88,12 +99,17 @@ internal sealed class MathsSpans
 
     /// <summary>Masked text as it was written, for places where maths is not typeset.</summary>
     public string Unmask(string text) =>
-        string.Concat(Split(text).Select(part => part.Display switch
-        {
-            null => part.Text,
-            true => $"$${part.Text}$$",
-            _ => $"${part.Text}$",
-        }));
+        string.Concat(
+            Split(text)
+                .Select(part =>
+                    part.Display switch
+                    {
+                        null => part.Text,
+                        true => $"$${part.Text}$$",
+                        _ => $"${part.Text}$",
+                    }
+                )
+        );
 
     // A final backslash and space is a command, and would be a fault without its space.
     private static string Trim(string latex) => latex.Trim() is var trimmed && trimmed.EndsWith('\\') ? trimmed + " " : trimmed;
@@ -114,7 +130,10 @@ internal sealed class MathsSpans
                 first = first < 0 ? at : first;
             }
 
-            braces += source[at] == '{' ? 1 : source[at] == '}' ? -1 : 0;
+            braces +=
+                source[at] == '{' ? 1
+                : source[at] == '}' ? -1
+                : 0;
             at += source[at] == '\\' ? 1 : 0;
         }
 

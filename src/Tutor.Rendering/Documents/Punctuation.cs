@@ -16,7 +16,12 @@ internal static class Punctuation
         for (var n = 0; n < refined.Length; before = refined[n++])
         {
             var opens = char.IsWhiteSpace(before) || before is '(' or '[' or '—' or '–' or '“' or '‘';
-            refined[n] = refined[n] switch { '"' => opens ? '“' : '”', '\'' => opens ? '‘' : '’', var other => other };
+            refined[n] = refined[n] switch
+            {
+                '"' => opens ? '“' : '”',
+                '\'' => opens ? '‘' : '’',
+                var other => other,
+            };
         }
 
         return new string(refined);

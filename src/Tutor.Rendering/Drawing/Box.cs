@@ -21,12 +21,15 @@ internal sealed record Box(double Width, double Height, double Depth, IReadOnlyL
     /// <summary>This box with more marks drawn on top.</summary>
     public Box With(params ReadOnlySpan<Mark> marks) => this with { Marks = [.. Marks, .. marks] };
 
-    public IEnumerable<string> Flaws() => Marks.SelectMany(mark => mark switch
-    {
-        Flaw flaw => [flaw.Message],
-        Placed placed => placed.Box.Flaws(),
-        _ => [],
-    });
+    public IEnumerable<string> Flaws() =>
+        Marks.SelectMany(mark =>
+            mark switch
+            {
+                Flaw flaw => [flaw.Message],
+                Placed placed => placed.Box.Flaws(),
+                _ => [],
+            }
+        );
 
     public void Draw(ICanvas canvas, double x, double y, double scale)
     {

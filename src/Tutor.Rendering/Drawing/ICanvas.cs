@@ -9,7 +9,5 @@ internal interface ICanvas
 
     void Shape(Shape shape, double x, double y, double scale);
 
-    void Flaw(string message)
-    {
-    }
+    void Flaw(string message) { }
 }

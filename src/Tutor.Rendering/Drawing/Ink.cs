@@ -11,8 +11,6 @@ internal sealed record Ink(int Rgb, double? TextStrength = null)
 
     public static Ink Muted { get; } = Grey(0.42);
 
-    public static Ink Pale { get; } = Grey(0.2);
-
     public static Ink Tint { get; } = Grey(0.055);
 
     public static Ink Blue { get; } = new(0x2166AC);

@@ -6,7 +6,9 @@ namespace Tutor.Rendering.Figures;
 /// <summary>Draws a figure with its axes and legend, but not its caption, for both PDF and SVG.</summary>
 internal static class FigurePainter
 {
-    private const double TickLength = 3, LabelSize = 10, Overhang = 5;
+    private const double TickLength = 3,
+        LabelSize = 10,
+        Overhang = 5;
 
     private static readonly Pen FramePen = new(Ink.Text, 0.6);
     private static readonly Pen ZeroPen = new(Ink.Muted, 0.5);
@@ -34,9 +36,19 @@ internal static class FigurePainter
     private static PlotArea AreaFor(Figure figure, double width)
     {
         var forSketching = figure.Layers.Count == 0;
-        var ideal = !figure.Y.Visible ? 320 : figure.Square ? (forSketching ? 240 : 200) : (forSketching ? 320 : 250);
+        var ideal =
+            !figure.Y.Visible ? 320
+            : figure.Square ? (forSketching ? 240 : 200)
+            : (forSketching ? 320 : 250);
         var across = Math.Min(width - 34, ideal);
-        return new PlotArea(figure.X, figure.Y, across, !figure.Y.Visible ? 44 : figure.Square ? across : 0.68 * across);
+        return new PlotArea(
+            figure.X,
+            figure.Y,
+            across,
+            !figure.Y.Visible ? 44
+                : figure.Square ? across
+                : 0.68 * across
+        );
     }
 
     private static Box Plot(Figure figure, PlotArea area)
@@ -48,17 +60,26 @@ internal static class FigurePainter
             // Shading is opaque, so it goes under everything else.
             .. figure.Layers.OfType<RegionLayer>().SelectMany(layer => LayerPainter.Paint(layer, area)),
             .. Axes(area, across, up, grid: figure.Layers.Count == 0),
-
             // No curve may strike through a label, and no label may hide a point.
-            .. figure.Layers.Where(layer => layer is not RegionLayer)
-                .OrderBy(layer => layer switch { MarkerLayer => 2, LabelLayer => 1, _ => 0 })
+            .. figure
+                .Layers.Where(layer => layer is not RegionLayer)
+                .OrderBy(layer =>
+                    layer switch
+                    {
+                        MarkerLayer => 2,
+                        LabelLayer => 1,
+                        _ => 0,
+                    }
+                )
                 .SelectMany(layer => LayerPainter.Paint(layer, area)),
             .. across.Select(tick => tick.Label.At(area.Across(tick.Value) - (tick.Label.Width / 2), area.Height + 13)),
             .. up.Select(tick => tick.Label.At(-TickLength - 3 - tick.Label.Width, area.Down(tick.Value) + 2.8)),
         ];
 
         var left = up.Select(tick => tick.Label.Width + TickLength + 3)
-            .Concat(across.Select(tick => (tick.Label.Width / 2) - area.Across(tick.Value))).Append(Overhang).Max();
+            .Concat(across.Select(tick => (tick.Label.Width / 2) - area.Across(tick.Value)))
+            .Append(Overhang)
+            .Max();
         var right = across.Select(tick => area.Across(tick.Value) + (tick.Label.Width / 2)).Append(area.Width + Overhang).Max();
         var (top, bottom) = (AxisLabel(area.Y, left + right), AxisLabel(area.X, area.Width));
         var body = new Box(right, Overhang, area.Height + (across.Count > 0 ? 17 : Overhang), marks);
@@ -67,7 +88,8 @@ internal static class FigurePainter
         return Boxes.Stack(
             Boxes.Indented(top, Math.Max(left - (top.Width / 2), 0)),
             Boxes.Indented(body, left),
-            Boxes.Indented(bottom, left + ((area.Width - bottom.Width) / 2)));
+            Boxes.Indented(bottom, left + ((area.Width - bottom.Width) / 2))
+        );
     }
 
     /// <summary>Labels are given the same height whatever their letters, so that figures side by side line up.</summary>

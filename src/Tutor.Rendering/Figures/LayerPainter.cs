@@ -13,27 +13,29 @@ internal static class LayerPainter
 
     public static Box Label(string text, double size) => LineBreaker.Unbroken(MathsSpans.ReadLabel(text), new TextStyle(size));
 
-    public static IEnumerable<Mark> Paint(Layer layer, PlotArea area) => layer switch
-    {
-        CurveLayer curves => Curves(curves, area),
-        DirectionLayer field => Field(field, area),
-        MarkerLayer markers => Markers([.. markers.Points.Select(area.Map).Where(area.Holds)], markers.Shape),
-        BarLayer bars => [Bars(bars, area)],
-        RegionLayer region => Region(area.ClipPolygon(region.Outline)),
-        LabelLayer label => Haloed(Label(label.Text, 9).NoWiderThan(area.Width - 6), area.Map(label.At), area),
-        _ => throw new ArgumentOutOfRangeException(nameof(layer)),
-    };
+    public static IEnumerable<Mark> Paint(Layer layer, PlotArea area) =>
+        layer switch
+        {
+            CurveLayer curves => Curves(curves, area),
+            DirectionLayer field => Field(field, area),
+            MarkerLayer markers => Markers([.. markers.Points.Select(area.Map).Where(area.Holds)], markers.Shape),
+            BarLayer bars => [Bars(bars, area)],
+            RegionLayer region => Region(area.ClipPolygon(region.Outline)),
+            LabelLayer label => Haloed(Label(label.Text, 9).NoWiderThan(area.Width - 6), area.Map(label.At), area),
+            _ => throw new ArgumentOutOfRangeException(nameof(layer)),
+        };
 
-    private static Pen PenFor(Stroke stroke) => stroke switch
-    {
-        Stroke.Solid => new(Ink.Blue, 1.1),
-        Stroke.Dashed => new(Ink.Red, 1.1, 4.5, 3.5),
-        Stroke.DashDotted => new(Ink.Green, 1.1, 6, 3, 0, 3),
-        Stroke.Dotted => new(Ink.Purple, 1.4, 0, 3),
-        Stroke.Thin => new(Ink.Dark, 0.55),
-        Stroke.Bold => new(Ink.Text, 1.7),
-        _ => new(Ink.Muted, 0.4),
-    };
+    private static Pen PenFor(Stroke stroke) =>
+        stroke switch
+        {
+            Stroke.Solid => new(Ink.Blue, 1.1),
+            Stroke.Dashed => new(Ink.Red, 1.1, 4.5, 3.5),
+            Stroke.DashDotted => new(Ink.Green, 1.1, 6, 3, 0, 3),
+            Stroke.Dotted => new(Ink.Purple, 1.4, 0, 3),
+            Stroke.Thin => new(Ink.Dark, 0.55),
+            Stroke.Bold => new(Ink.Text, 1.7),
+            _ => new(Ink.Muted, 0.4),
+        };
 
     private static Mark[] Curves(CurveLayer layer, PlotArea area)
     {
@@ -87,8 +89,11 @@ internal static class LayerPainter
     private static void Arrowhead(Outline outline, double x, double y, double dx, double dy)
     {
         const double Spread = 0.36;
-        outline.Move(x, y).Line(x - dx + (Spread * dy), y - dy - (Spread * dx))
-            .Line(x - dx - (Spread * dy), y - dy + (Spread * dx)).Close();
+        outline
+            .Move(x, y)
+            .Line(x - dx + (Spread * dy), y - dy - (Spread * dx))
+            .Line(x - dx - (Spread * dy), y - dy + (Spread * dx))
+            .Close();
     }
 
     private static Mark[] Markers(List<PlotPoint> points, MarkerShape shape)

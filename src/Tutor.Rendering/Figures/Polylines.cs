@@ -44,7 +44,10 @@ internal static class Polylines
                 if (length >= remaining)
                 {
                     return new Direction(
-                        Between(from, to, remaining / length), (to.X - from.X) / length, (to.Y - from.Y) / length);
+                        Between(from, to, remaining / length),
+                        (to.X - from.X) / length,
+                        (to.Y - from.Y) / length
+                    );
                 }
 
                 remaining -= length;
@@ -76,9 +79,13 @@ internal static class Polylines
         var (farthest, worst) = (0, Tolerance * Tolerance);
         for (var n = 1; n < points.Length - 1; n++)
         {
-            var along =
-                (((points[n].X - first.X) * (last.X - first.X)) + ((points[n].Y - first.Y) * (last.Y - first.Y))) * scale;
-            var error = SquaredDistance(points[n], along < 0 ? first : along > 1 ? last : Between(first, last, along));
+            var along = (((points[n].X - first.X) * (last.X - first.X)) + ((points[n].Y - first.Y) * (last.Y - first.Y))) * scale;
+            var error = SquaredDistance(
+                points[n],
+                along < 0 ? first
+                    : along > 1 ? last
+                    : Between(first, last, along)
+            );
             (farthest, worst) = error > worst ? (n, error) : (farthest, worst);
         }
 

@@ -55,9 +55,14 @@ internal static class Ticks
             // Written from whole numbers, so that no rounding error reaches a label.
             var digits = n * multiple;
             var exponent = $"{Math.Abs(digits)}".Length - 1 + power;
-            ticks.Add(new Tick(n * step, n == 0 ? "0"
-                : magnitude is > -5 and < 5 ? Shift(digits, power).ToString($"F{Math.Max(-power, 0)}")
-                : $@"{Shift(digits, power - exponent):0.###############}{{\times}}10^{{{exponent}}}"));
+            ticks.Add(
+                new Tick(
+                    n * step,
+                    n == 0 ? "0"
+                        : magnitude is > -5 and < 5 ? Shift(digits, power).ToString($"F{Math.Max(-power, 0)}")
+                        : $@"{Shift(digits, power - exponent):0.###############}{{\times}}10^{{{exponent}}}"
+                )
+            );
         }
 
         return ticks;

@@ -8,10 +8,14 @@ namespace Tutor.Rendering.Fonts;
 internal static class Accents
 {
     private static readonly Lazy<Dictionary<(char Letter, char Mark), char>> Compositions = new(() =>
-        Resources.ReadText("accents.txt").Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1)
+        Resources
+            .ReadText("accents.txt")
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Skip(1)
             .Select(line => line.Split(' '))
             .SelectMany(line => line.Skip(1), (line, pair) => ((pair[0], (char)Convert.ToInt32(line[0], 16)), pair[1]))
-            .ToDictionary());
+            .ToDictionary()
+    );
 
     public static string Compose(string text)
     {

@@ -57,7 +57,11 @@ internal sealed class FontFile
     /// <summary>The glyphs that a composite glyph, such as an accented letter, is built from.</summary>
     public IEnumerable<GlyphComponent> Components(int glyph)
     {
-        const int WordOffsets = 0x01, OneScale = 0x08, More = 0x20, TwoScales = 0x40, Matrix = 0x80;
+        const int WordOffsets = 0x01,
+            OneScale = 0x08,
+            More = 0x20,
+            TwoScales = 0x40,
+            Matrix = 0x80;
         var (start, length) = Locate(glyph);
         var at = start + 10;
         for (var flags = length > 0 && Int16(start) < 0 ? More : 0; (flags & More) != 0;)
@@ -67,7 +71,11 @@ internal sealed class FontFile
             var (x, y) = wide ? (Int16(at + 4), Int16(at + 6)) : ((sbyte)bytes[at + 4], (sbyte)bytes[at + 5]);
             var id = UInt16(at + 2);
             at += wide ? 8 : 6;
-            var scales = (flags & OneScale) != 0 ? 1 : (flags & TwoScales) != 0 ? 2 : (flags & Matrix) != 0 ? 4 : 0;
+            var scales =
+                (flags & OneScale) != 0 ? 1
+                : (flags & TwoScales) != 0 ? 2
+                : (flags & Matrix) != 0 ? 4
+                : 0;
             double Scale(int index) => scales == 0 ? 1 : Int16(at + (2 * index)) / 16384.0;
             yield return new GlyphComponent(id, x, y, Scale(0), Scale(scales - 1));
             at += 2 * scales;
@@ -78,7 +86,9 @@ internal sealed class FontFile
     public IEnumerable<(char Character, ushort Glyph)> Characters()
     {
         var cmap = Start("cmap");
-        var table = Enumerable.Range(0, UInt16(cmap + 2)).Select(n => cmap + Int32(cmap + 8 + (8 * n)))
+        var table = Enumerable
+            .Range(0, UInt16(cmap + 2))
+            .Select(n => cmap + Int32(cmap + 8 + (8 * n)))
             .First(at => UInt16(at) == 4);
         var size = UInt16(table + 6);
         for (var end = table + 14; end < table + 14 + size; end += 2)

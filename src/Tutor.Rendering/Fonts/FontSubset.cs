@@ -94,6 +94,5 @@ internal static class FontSubset
     private static void Put16(byte[] bytes, int at, int value) =>
         BinaryPrimitives.WriteInt16BigEndian(bytes.AsSpan(at), (short)value);
 
-    private static void Put32(byte[] bytes, int at, uint value) =>
-        BinaryPrimitives.WriteUInt32BigEndian(bytes.AsSpan(at), value);
+    private static void Put32(byte[] bytes, int at, uint value) => BinaryPrimitives.WriteUInt32BigEndian(bytes.AsSpan(at), value);
 }

@@ -5,15 +5,30 @@ internal readonly record struct ContourPoint(double X, double Y, bool OnCurve);
 
 internal static class GlyphContours
 {
-    private const int OnCurve = 1, ShortX = 2, ShortY = 4, Repeat = 8, SameX = 16, SameY = 32;
+    private const int OnCurve = 1,
+        ShortX = 2,
+        ShortY = 4,
+        Repeat = 8,
+        SameX = 16,
+        SameY = 32;
 
     public static IEnumerable<ContourPoint[]> Read(FontFile file, int glyph)
     {
         var (start, length) = file.Locate(glyph);
         return length > 0 && file.Int16(start) > 0
             ? ReadSimple(file, start)
-            : file.Components(glyph).SelectMany(part => Read(file, part.Glyph), (part, contour) => Array.ConvertAll(
-                contour, point => point with { X = (point.X * part.ScaleX) + part.X, Y = (point.Y * part.ScaleY) + part.Y }));
+            : file.Components(glyph)
+                .SelectMany(
+                    part => Read(file, part.Glyph),
+                    (part, contour) =>
+                        Array.ConvertAll(contour, point =>
+                            point with
+                            {
+                                X = (point.X * part.ScaleX) + part.X,
+                                Y = (point.Y * part.ScaleY) + part.Y,
+                            }
+                        )
+                );
     }
 
     private static IEnumerable<ContourPoint[]> ReadSimple(FontFile file, int start)
@@ -31,12 +46,14 @@ internal static class GlyphContours
         List<int> Coordinates(int isShort, int isSame)
         {
             var value = 0;
-            return flags.ConvertAll(flag => value += ((flag & isShort) != 0, (flag & isSame) != 0) switch
-            {
-                (true, var positive) => positive ? file.Byte(at++) : -file.Byte(at++),
-                (false, true) => 0,
-                (false, false) => file.Int16((at += 2) - 2),
-            });
+            return flags.ConvertAll(flag =>
+                value += ((flag & isShort) != 0, (flag & isSame) != 0) switch
+                {
+                    (true, var positive) => positive ? file.Byte(at++) : -file.Byte(at++),
+                    (false, true) => 0,
+                    (false, false) => file.Int16((at += 2) - 2),
+                }
+            );
         }
 
         var (xs, ys) = (Coordinates(ShortX, SameX), Coordinates(ShortY, SameY));

@@ -17,10 +17,12 @@ internal sealed class Kerning
         if (file.Has("GPOS"))
         {
             var lookups = Follow(file.Start("GPOS"), 8);
-            subtables.AddRange(Children(lookups, 0)
-                .Where(lookup => file.UInt16(lookup) == PairLookup)
-                .SelectMany(lookup => Children(lookup, 4))
-                .Where(table => file.UInt16(table + 4) == AdvanceOnly));
+            subtables.AddRange(
+                Children(lookups, 0)
+                    .Where(lookup => file.UInt16(lookup) == PairLookup)
+                    .SelectMany(lookup => Children(lookup, 4))
+                    .Where(table => file.UInt16(table + 4) == AdvanceOnly)
+            );
         }
     }
 
@@ -35,9 +37,10 @@ internal sealed class Kerning
             }
 
             var valueSize = 2 + (2 * BitOperations.PopCount((uint)file.UInt16(table + 6)));
-            var value = file.UInt16(table) == 1
-                ? FindRecord(Follow(table, 10 + (2 * index)), 2 + valueSize, right, lastAt: 0) + 2
-                : table + 16 + (valueSize * ClassPair(table, left, right));
+            var value =
+                file.UInt16(table) == 1
+                    ? FindRecord(Follow(table, 10 + (2 * index)), 2 + valueSize, right, lastAt: 0) + 2
+                    : table + 16 + (valueSize * ClassPair(table, left, right));
             if (value is { } at && file.Int16(at) != 0)
             {
                 return file.Int16(at) / FontFile.UnitsPerEm;
@@ -52,9 +55,10 @@ internal sealed class Kerning
     private IEnumerable<int> Children(int table, int countAt) =>
         Enumerable.Range(1, file.UInt16(table + countAt)).Select(n => Follow(table, countAt + (2 * n)));
 
-    private int? CoverageIndex(int table, int glyph) => file.UInt16(table) == 1
-        ? (FindRecord(table + 2, 2, glyph, lastAt: 0) - table - 4) / 2
-        : FindRecord(table + 2, 6, glyph, lastAt: 2) is { } range ? file.UInt16(range + 4) + glyph - file.UInt16(range) : null;
+    private int? CoverageIndex(int table, int glyph) =>
+        file.UInt16(table) == 1 ? (FindRecord(table + 2, 2, glyph, lastAt: 0) - table - 4) / 2
+        : FindRecord(table + 2, 6, glyph, lastAt: 2) is { } range ? file.UInt16(range + 4) + glyph - file.UInt16(range)
+        : null;
 
     private int ClassPair(int table, int left, int right) =>
         (ClassOf(Follow(table, 8), left) * file.UInt16(table + 14)) + ClassOf(Follow(table, 10), right);

@@ -7,16 +7,35 @@ internal sealed class Typeface
 
     private static readonly string[] Names =
     [
-        "cmunrm", "cmunbx", "cmunti", "cmunbi", "cmuntt", "KaTeX_Main-Regular", "KaTeX_Math-Italic", "KaTeX_AMS-Regular",
-        "KaTeX_Main-Bold", "KaTeX_Main-Italic", "KaTeX_Main-BoldItalic", "KaTeX_Math-BoldItalic", "KaTeX_Size1-Regular",
-        "KaTeX_Size2-Regular", "KaTeX_Size3-Regular", "KaTeX_Size4-Regular", "KaTeX_Caligraphic-Regular",
-        "KaTeX_Fraktur-Regular", "KaTeX_Script-Regular", "KaTeX_SansSerif-Regular", "KaTeX_SansSerif-Bold",
-        "KaTeX_SansSerif-Italic", "KaTeX_Typewriter-Regular",
+        "cmunrm",
+        "cmunbx",
+        "cmunti",
+        "cmunbi",
+        "cmuntt",
+        "KaTeX_Main-Regular",
+        "KaTeX_Math-Italic",
+        "KaTeX_AMS-Regular",
+        "KaTeX_Main-Bold",
+        "KaTeX_Main-Italic",
+        "KaTeX_Main-BoldItalic",
+        "KaTeX_Math-BoldItalic",
+        "KaTeX_Size1-Regular",
+        "KaTeX_Size2-Regular",
+        "KaTeX_Size3-Regular",
+        "KaTeX_Size4-Regular",
+        "KaTeX_Caligraphic-Regular",
+        "KaTeX_Fraktur-Regular",
+        "KaTeX_Script-Regular",
+        "KaTeX_SansSerif-Regular",
+        "KaTeX_SansSerif-Bold",
+        "KaTeX_SansSerif-Italic",
+        "KaTeX_Typewriter-Regular",
     ];
 
     private static readonly Lazy<Typeface>[] Faces = [.. Names.Select((_, index) => new Lazy<Typeface>(() => new(index)))];
     private static readonly int[] Fallbacks = [0, 5, 6, 7];
-    private static readonly Dictionary<string, int> MathsFaces = Names.Index()
+    private static readonly Dictionary<string, int> MathsFaces = Names
+        .Index()
         .Where(face => face.Item.StartsWith(MathsPrefix, StringComparison.Ordinal))
         .ToDictionary(face => face.Item[MathsPrefix.Length..], face => face.Index);
 

@@ -16,7 +16,10 @@ internal sealed class HtmlWriter
     /// <summary>Computer Modern is small for its size, so maths is set this much larger than the text round it.</summary>
     private const double MathsSize = 1.12;
 
-    private const double UnitsPerEm = 100, PhoneWidth = 18, FigureWidth = 290, FigureScale = 1.6;
+    private const double UnitsPerEm = 100,
+        PhoneWidth = 18,
+        FigureWidth = 290,
+        FigureScale = 1.6;
     private const int DeepestClass = 12;
 
     private readonly StringBuilder html = new();
@@ -70,9 +73,11 @@ internal sealed class HtmlWriter
         if (formula.Fault is not null || formula.Box.Flaws().Any())
         {
             // The browser may well have a font for a character that the embedded ones lack.
-            html.Append(formula.Fault is null
-                ? spoken
-                : $"<code class=\"maths-fault\" title=\"{Escape(formula.Fault)}\">{Escape(latex)}</code>");
+            html.Append(
+                formula.Fault is null
+                    ? spoken
+                    : $"<code class=\"maths-fault\" title=\"{Escape(formula.Fault)}\">{Escape(latex)}</code>"
+            );
             html.Append(Escape(tail));
             return;
         }
@@ -111,7 +116,10 @@ internal sealed class HtmlWriter
             (box, height) = (new Box(width, box.Extent, 0, [box.At(0, -box.Depth)]), box.Extent);
         }
 
-        var kind = depth > DeepestClass ? " maths-tall" : depth > (display ? 0 : 1) ? $" depth-{depth}" : "";
+        var kind =
+            depth > DeepestClass ? " maths-tall"
+            : depth > (display ? 0 : 1) ? $" depth-{depth}"
+            : "";
         html.Append($"<svg class=\"maths{kind}\" {alternative} ");
         html.Append($"width=\"{width * MathsSize:0.###}em\" height=\"{height * MathsSize:0.###}em\" ");
         html.Append($"viewBox=\"0 0 {width * UnitsPerEm:0.#} {height * UnitsPerEm:0.#}\" preserveAspectRatio=\"xMinYMax\" ");
@@ -137,11 +145,15 @@ internal sealed class HtmlWriter
                 Element(
                     list.FirstNumber is null ? "ul" : "ol",
                     () => Each(list.Items, item => Element("li", () => Write(item))),
-                    list.FirstNumber is null or 1 ? "" : $" start=\"{list.FirstNumber}\"");
+                    list.FirstNumber is null or 1 ? "" : $" start=\"{list.FirstNumber}\""
+                );
                 break;
             case Table table:
-                Element("div", () =>
-                    Element("table", () => Each(table.Rows, row => WriteRow(table, row))), " class=\"table-frame\"");
+                Element(
+                    "div",
+                    () => Element("table", () => Each(table.Rows, row => WriteRow(table, row))),
+                    " class=\"table-frame\""
+                );
                 break;
             case FigureRow row:
                 Element("div", () => Each(row.Figures, WriteFigure), " class=\"figures\"");
@@ -167,27 +179,27 @@ internal sealed class HtmlWriter
     }
 
     private void WriteRow(Table table, TableRow row) => Element("tr", () =>
-    {
-        foreach (var (cell, alignment) in row.Cells.Zip(table.Alignments))
         {
-            var side = alignment == Alignment.Left ? "" : $" class=\"align-{alignment.ToString().ToLowerInvariant()}\"";
-            Element(ReferenceEquals(row, table.Header) ? "th" : "td", () => Write(cell), side);
-        }
-    });
+            foreach (var (cell, alignment) in row.Cells.Zip(table.Alignments))
+            {
+                var side = alignment == Alignment.Left ? "" : $" class=\"align-{alignment.ToString().ToLowerInvariant()}\"";
+                Element(ReferenceEquals(row, table.Header) ? "th" : "td", () => Write(cell), side);
+            }
+        });
 
     private void WriteFigure(Figure figure) => Element("figure", () =>
-    {
-        var box = FigurePainter.Paint(figure, FigureWidth);
-        html.Append($"<svg class=\"plot\" role=\"img\" aria-label=\"{Escape(TerminalWriter.Label(figure.Description))}\" ");
-        html.Append($"width=\"{box.Width * FigureScale:0}\" height=\"{box.Extent * FigureScale:0}\" ");
-        html.Append($"viewBox=\"0 0 {box.Width:0.#} {box.Extent:0.#}\" overflow=\"visible\" fill=\"currentColor\">");
-        box.Draw(canvas, 0, box.Height, 1);
-        html.Append("</svg>");
-        if (figure.Caption is { Length: > 0 } caption)
         {
-            Element("figcaption", () => Write(MathsSpans.ReadLabel(caption)));
-        }
-    });
+            var box = FigurePainter.Paint(figure, FigureWidth);
+            html.Append($"<svg class=\"plot\" role=\"img\" aria-label=\"{Escape(TerminalWriter.Label(figure.Description))}\" ");
+            html.Append($"width=\"{box.Width * FigureScale:0}\" height=\"{box.Extent * FigureScale:0}\" ");
+            html.Append($"viewBox=\"0 0 {box.Width:0.#} {box.Extent:0.#}\" overflow=\"visible\" fill=\"currentColor\">");
+            box.Draw(canvas, 0, box.Height, 1);
+            html.Append("</svg>");
+            if (figure.Caption is { Length: > 0 } caption)
+            {
+                Element("figcaption", () => Write(MathsSpans.ReadLabel(caption)));
+            }
+        });
 
     private void Element(string tag, Action writeContent, string attributes = "")
     {

@@ -11,8 +11,9 @@ namespace Tutor.Rendering.Html;
 /// <param name="idPrefix">Keeps this fragment's ids apart from those of others on the page.</param>
 internal sealed class SvgCanvas(StringBuilder svg, string idPrefix) : ICanvas
 {
-    private static readonly BoundedCache<(Typeface Face, ushort Id), string> Outlines =
-        new(5_000, glyph => Trace(glyph.Face, glyph.Id));
+    private static readonly BoundedCache<(Typeface Face, ushort Id), string> Outlines = new(5_000, glyph =>
+        Trace(glyph.Face, glyph.Id)
+    );
 
     private readonly HashSet<(Typeface, ushort)> defined = [];
 
@@ -44,13 +45,17 @@ internal sealed class SvgCanvas(StringBuilder svg, string idPrefix) : ICanvas
         var previous = Step.Close;
         foreach (var node in shape.Outline.Nodes)
         {
-            svg.Append(previous == Step.Control ? ' ' : node.Step switch
-            {
-                Step.Move => 'M',
-                Step.Line => 'L',
-                Step.Close => 'Z',
-                _ => 'C',
-            });
+            svg.Append(
+                previous == Step.Control
+                    ? ' '
+                    : node.Step switch
+                    {
+                        Step.Move => 'M',
+                        Step.Line => 'L',
+                        Step.Close => 'Z',
+                        _ => 'C',
+                    }
+            );
             if ((previous = node.Step) != Step.Close)
             {
                 svg.Append($"{x + (node.X * scale):0.##} {y + (node.Y * scale):0.##}");
@@ -82,9 +87,11 @@ internal sealed class SvgCanvas(StringBuilder svg, string idPrefix) : ICanvas
             path.Append('M').Append(contour[^1].OnCurve ? Anchor(contour[^1], contour[^1]) : Anchor(contour[^1], contour[0]));
             foreach (var (n, point) in contour.Index())
             {
-                path.Append(!point.OnCurve ? $"Q{point.X:0} {0 - point.Y:0} {Anchor(point, contour[(n + 1) % contour.Length])}"
+                path.Append(
+                    !point.OnCurve ? $"Q{point.X:0} {0 - point.Y:0} {Anchor(point, contour[(n + 1) % contour.Length])}"
                     : contour[(n + contour.Length - 1) % contour.Length].OnCurve ? $"L{Anchor(point, point)}"
-                    : "");
+                    : ""
+                );
             }
 
             path.Append('Z');
@@ -94,12 +101,15 @@ internal sealed class SvgCanvas(StringBuilder svg, string idPrefix) : ICanvas
     }
 
     // Canvas is the page's own background colour, light or dark.
-    private void Paint(string attribute, Ink? ink) => svg.Append(ink switch
-    {
-        null => $" {attribute}=\"none\"",
-        { TextStrength: null } => $" {attribute}=\"#{ink.Rgb:x6}\"",
-        { TextStrength: 0 } => $" {attribute}=\"Canvas\"",
-        { TextStrength: 1 } => $" {attribute}=\"currentColor\"",
-        _ => $" {attribute}=\"currentColor\" {attribute}-opacity=\"{ink.TextStrength}\"",
-    });
+    private void Paint(string attribute, Ink? ink) =>
+        svg.Append(
+            ink switch
+            {
+                null => $" {attribute}=\"none\"",
+                { TextStrength: null } => $" {attribute}=\"#{ink.Rgb:x6}\"",
+                { TextStrength: 0 } => $" {attribute}=\"Canvas\"",
+                { TextStrength: 1 } => $" {attribute}=\"currentColor\"",
+                _ => $" {attribute}=\"currentColor\" {attribute}-opacity=\"{ink.TextStrength}\"",
+            }
+        );
 }

@@ -85,9 +85,12 @@ internal sealed class Chunker
 
         foreach (var (box, after) in FormulaPieces.Flowing(latex, style.LargeMaths, formula.Box, width / style.Size))
         {
-            Add(box, after is not { } cut ? Join.Tight
-                : cut.Kind == BreakKind.Operator || cut.InBrackets ? Join.Operator
-                : Join.Relation);
+            Add(
+                box,
+                after is not { } cut ? Join.Tight
+                    : cut.Kind == BreakKind.Operator || cut.InBrackets ? Join.Operator
+                    : Join.Relation
+            );
         }
     }
 

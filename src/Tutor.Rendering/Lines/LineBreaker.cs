@@ -9,8 +9,13 @@ namespace Tutor.Rendering.Lines;
 internal static class LineBreaker
 {
     // In em.
-    private const double Space = 0.333, Stretch = 0.167, Shrink = 0.09, WidestSpace = 0.62;
-    private const double Ascent = 0.92, Descent = 0.36, Clearance = 0.13;
+    private const double Space = 0.333,
+        Stretch = 0.167,
+        Shrink = 0.09,
+        WidestSpace = 0.62;
+    private const double Ascent = 0.92,
+        Descent = 0.36,
+        Clearance = 0.13;
 
     private static readonly Box SpaceGlyph = WordSetter.Set(" ", Emphasis.None);
 
@@ -72,7 +77,8 @@ internal static class LineBreaker
                     break;
                 }
 
-                var ratio = slack < 0 ? -slack / ((spaces * shrink) + 0.01)
+                var ratio =
+                    slack < 0 ? -slack / ((spaces * shrink) + 0.01)
                     : isLast ? 0
                     : slack / (((spaces * Stretch) + 0.5) * style.Size);
                 var badness = 10 + Math.Min(100 * ratio * ratio * ratio, 1_000 + (10 * slack));
@@ -87,14 +93,15 @@ internal static class LineBreaker
         return starts;
     }
 
-    private static double Penalty(Join join) => join switch
-    {
-        Join.Space => 0,
-        Join.Hyphen => 2_500,
-        Join.Relation => 250_000,
-        Join.Operator => 2_000_000,
-        _ => 1e10,
-    };
+    private static double Penalty(Join join) =>
+        join switch
+        {
+            Join.Space => 0,
+            Join.Hyphen => 2_500,
+            Join.Relation => 250_000,
+            Join.Operator => 2_000_000,
+            _ => 1e10,
+        };
 
     private static Box SetLine(ReadOnlySpan<Chunk> chunks, TextStyle style, double width, bool isLast)
     {
@@ -107,10 +114,16 @@ internal static class LineBreaker
 
         // A line that would need gaping spaces looks better left short.
         var filling = slack / Math.Max(spaces, 1);
-        var justify = style.Alignment == Alignment.Justified
+        var justify =
+            style.Alignment == Alignment.Justified
             && (filling < space || (!isLast && chunks[^1].After != Join.LineEnd && filling <= WidestSpace * style.Size));
         slack -= spaces * space;
-        var indent = style.Alignment switch { Alignment.Centre => slack / 2, Alignment.Right => slack, _ => 0 };
+        var indent = style.Alignment switch
+        {
+            Alignment.Centre => slack / 2,
+            Alignment.Right => slack,
+            _ => 0,
+        };
         var line = SideBySide(chunks, style.Size, indent, justify ? filling : space);
         return line with
         {

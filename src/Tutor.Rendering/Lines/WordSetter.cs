@@ -8,14 +8,17 @@ namespace Tutor.Rendering.Lines;
 /// <summary>Sets a run of text at a size of one, with kerning and ligatures.</summary>
 internal static class WordSetter
 {
-    private static readonly BoundedCache<(string Text, Emphasis Emphasis), Box> Cache =
-        new(20_000, key => Build(key.Text, key.Emphasis));
+    private static readonly BoundedCache<(string Text, Emphasis Emphasis), Box> Cache = new(20_000, key =>
+        Build(key.Text, key.Emphasis)
+    );
 
     public static Box Set(string text, Emphasis emphasis) => Cache[(text, emphasis)];
 
-    public static Flaw NoGlyph(int codePoint) => new(
-        $"no font has the character {new Rune(codePoint)} (U+{codePoint:X4}), so a PDF cannot show it. "
-        + "Use Latin, Greek or Cyrillic letters, or LaTeX for a symbol.");
+    public static Flaw NoGlyph(int codePoint) =>
+        new(
+            $"no font has the character {new Rune(codePoint)} (U+{codePoint:X4}), so a PDF cannot show it. "
+                + "Use Latin, Greek or Cyrillic letters, or LaTeX for a symbol."
+        );
 
     private static Box Build(string text, Emphasis emphasis)
     {
@@ -56,6 +59,9 @@ internal static class WordSetter
     }
 
     private static string WithLigatures(string text) =>
-        text.Replace("ffi", "\uFB03").Replace("ffl", "\uFB04").Replace("ff", "\uFB00").Replace("fi", "\uFB01")
+        text.Replace("ffi", "\uFB03")
+            .Replace("ffl", "\uFB04")
+            .Replace("ff", "\uFB00")
+            .Replace("fi", "\uFB01")
             .Replace("fl", "\uFB02");
 }

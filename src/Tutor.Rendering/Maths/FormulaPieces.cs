@@ -8,7 +8,8 @@ internal sealed record FormulaPiece(Box Box, LatexBreak? After);
 /// <summary>Cuts a formula into boxes that, side by side, look like the whole.</summary>
 internal static class FormulaPieces
 {
-    private const double WidestUnbroken = 9, SmallestScale = 0.85;
+    private const double WidestUnbroken = 9,
+        SmallestScale = 0.85;
 
     /// <summary>Pieces for running text, each ending with its relation or operator. A short formula stays whole.</summary>
     /// <param name="width">The length of a line, in em.</param>
@@ -38,8 +39,12 @@ internal static class FormulaPieces
         for (var n = 0; n <= breaks.Count; n++)
         {
             LatexBreak? next = n < breaks.Count ? breaks[n] : null;
-            if (next is { Kind: BreakKind.Comma } && n + 1 < breaks.Count && breaks[n + 1].Kind == BreakKind.Gap
-                && latex.AsSpan()[breaks[n].End..breaks[n + 1].Start].IsWhiteSpace())
+            if (
+                next is { Kind: BreakKind.Comma }
+                && n + 1 < breaks.Count
+                && breaks[n + 1].Kind == BreakKind.Gap
+                && latex.AsSpan()[breaks[n].End..breaks[n + 1].Start].IsWhiteSpace()
+            )
             {
                 continue;
             }

@@ -19,8 +19,9 @@ internal static partial class FormulaSetter
 
     private static readonly RatexOptions Inline = new() { Mode = RatexMode.Inline };
     private static readonly RatexOptions Display = new() { Mode = RatexMode.Display };
-    private static readonly BoundedCache<(string Latex, bool Display), Formula> Cache =
-        new(20_000, key => Build(key.Latex, key.Display));
+    private static readonly BoundedCache<(string Latex, bool Display), Formula> Cache = new(20_000, key =>
+        Build(key.Latex, key.Display)
+    );
 
     public static Formula Set(string latex, bool display) =>
         latex.Length > LongestCached ? Build(latex, display) : Cache[(latex, display)];
@@ -56,8 +57,10 @@ internal static partial class FormulaSetter
     }
 
     private static Formula Faulty(string latex, string cause) =>
-        new(Box.Empty,
-            $"the formula ${Excerpt.Of(latex)}$ does not typeset: {Excerpt.Of(cause, 120).TrimEnd('.')}. Correct its LaTeX.");
+        new(
+            Box.Empty,
+            $"the formula ${Excerpt.Of(latex)}$ does not typeset: {Excerpt.Of(cause, 120).TrimEnd('.')}. Correct its LaTeX."
+        );
 
     /// <summary>The true sizes of characters that come from the text face, which RaTeX can only guess.</summary>
     private static FallbackGlyphMetrics[] BorrowedGlyphs(DisplayList list)
@@ -119,14 +122,15 @@ internal static partial class FormulaSetter
         return new Box(Math.Max(list.Width, 0), list.Height, list.Depth, marks);
     }
 
-    private static Outline Extend(Outline outline, PathCommand command, double x, double y) => command switch
-    {
-        MoveTo to => outline.Move(x + to.X, y + to.Y),
-        LineTo to => outline.Line(x + to.X, y + to.Y),
-        QuadTo to => outline.Quadratic(x + to.X1, y + to.Y1, x + to.X, y + to.Y),
-        CubicTo to => outline.Curve(x + to.X1, y + to.Y1, x + to.X2, y + to.Y2, x + to.X, y + to.Y),
-        _ => outline.Close(),
-    };
+    private static Outline Extend(Outline outline, PathCommand command, double x, double y) =>
+        command switch
+        {
+            MoveTo to => outline.Move(x + to.X, y + to.Y),
+            LineTo to => outline.Line(x + to.X, y + to.Y),
+            QuadTo to => outline.Quadratic(x + to.X1, y + to.Y1, x + to.X, y + to.Y),
+            CubicTo to => outline.Curve(x + to.X1, y + to.Y1, x + to.X2, y + to.Y2, x + to.X, y + to.Y),
+            _ => outline.Close(),
+        };
 
     [GeneratedRegex(@"^(parse error: )?(ParseError( at position \d+)?: )?")]
     private static partial Regex ErrorPreamble();

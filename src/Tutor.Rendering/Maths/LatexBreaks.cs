@@ -38,18 +38,30 @@ internal static partial class LatexBreaks
                 return [];
             }
 
-            groups += token is "{" or @"\left" or @"\begin" ? 1 : token is "}" or @"\right" or @"\end" ? -1 : 0;
-            brackets += token is "(" or "[" ? 1 : token is ")" or "]" ? -1 : 0;
+            groups +=
+                token is "{" or @"\left" or @"\begin" ? 1
+                : token is "}" or @"\right" or @"\end" ? -1
+                : 0;
+            brackets +=
+                token is "(" or "[" ? 1
+                : token is ")" or "]" ? -1
+                : 0;
             var kind = isArgument ? null : KindOf(token);
-            if (kind is { } found && groups == 0 && (afterOperand || (found == BreakKind.Gap && previous == BreakKind.Comma))
-                && !(found == BreakKind.Comma && brackets > 0) && latex.AsSpan(at).TrimStart() is [not ('^' or '_' or '='), ..])
+            if (
+                kind is { } found
+                && groups == 0
+                && (afterOperand || (found == BreakKind.Gap && previous == BreakKind.Comma))
+                && !(found == BreakKind.Comma && brackets > 0)
+                && latex.AsSpan(at).TrimStart() is [not ('^' or '_' or '='), ..]
+            )
             {
                 breaks.Add(new LatexBreak(start, at, found, brackets > 0));
             }
 
             previous = kind;
             isArgument = token is "^" or "_" or @"\not" or @"\big" or @"\Big" or @"\bigl" or @"\bigr";
-            afterOperand = token is @"\," or @"\;" or @"\ " or @"\!" ? afterOperand
+            afterOperand = token is @"\," or @"\;" or @"\ " or @"\!"
+                ? afterOperand
                 : kind is null && token is not ("(" or "[" or @"\{" or @"\cdot" or @"\times" or "/" or ":" or ";" or @"\in");
         }
 
@@ -64,8 +76,16 @@ internal static partial class LatexBreaks
         {
             var token = LatexTokens.At(latex, at);
             at += token.Length;
-            groups += token is "{" or @"\begin" ? 1 : token is "}" or @"\end" ? -1 : 0;
-            result.Append(groups > 0 ? token : token is @"\left" ? @"\bigl" : token is @"\right" ? @"\bigr" : token);
+            groups +=
+                token is "{" or @"\begin" ? 1
+                : token is "}" or @"\end" ? -1
+                : 0;
+            result.Append(
+                groups > 0 ? token
+                : token is @"\left" ? @"\bigl"
+                : token is @"\right" ? @"\bigr"
+                : token
+            );
         }
 
         return result.ToString();
@@ -85,7 +105,10 @@ internal static partial class LatexBreaks
         {
             var token = LatexTokens.At(body, at);
             at += token.Length;
-            depth += token is "{" or @"\begin" ? 1 : token is "}" or @"\end" ? -1 : 0;
+            depth +=
+                token is "{" or @"\begin" ? 1
+                : token is "}" or @"\end" ? -1
+                : 0;
             if (depth == 0 && token is @"\\")
             {
                 at += RowSpacing().Match(body[at..]).Length;
@@ -101,20 +124,36 @@ internal static partial class LatexBreaks
         return depth == 0 && rows.Count > 0 ? [.. rows.SkipLast(1), rows[^1] + block.Groups["stop"].Value] : null;
     }
 
-    private static BreakKind? KindOf(ReadOnlySpan<char> token) => token switch
-    {
-        @"\quad" or @"\qquad" => BreakKind.Gap,
-        "," => BreakKind.Comma,
-        "+" or "-" or @"\pm" or @"\mp" or @"\cup" => BreakKind.Operator,
-        _ => LatexTokens.IsRelation(token) ? BreakKind.Relation : null,
-    };
+    private static BreakKind? KindOf(ReadOnlySpan<char> token) =>
+        token switch
+        {
+            @"\quad" or @"\qquad" => BreakKind.Gap,
+            "," => BreakKind.Comma,
+            "+" or "-" or @"\pm" or @"\mp" or @"\cup" => BreakKind.Operator,
+            _ => LatexTokens.IsRelation(token) ? BreakKind.Relation : null,
+        };
 
     private static bool ReachesToTheEnd(ReadOnlySpan<char> token) =>
-        token is @"\displaystyle" or @"\textstyle" or @"\scriptstyle" or @"\over" or @"\choose" or @"\atop"
-        or @"\rm" or @"\bf" or @"\it" or @"\small" or @"\large" or @"\Large" or "%" or @"\\";
+        token
+            is @"\displaystyle"
+                or @"\textstyle"
+                or @"\scriptstyle"
+                or @"\over"
+                or @"\choose"
+                or @"\atop"
+                or @"\rm"
+                or @"\bf"
+                or @"\it"
+                or @"\small"
+                or @"\large"
+                or @"\Large"
+                or "%"
+                or @"\\";
 
-    [GeneratedRegex(@"^\s*\\begin\{(aligned|gathered|align\*|split)\}(?<body>.*)\\end\{\1\}\s*(?<stop>[.,;]?)\s*$",
-        RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^\s*\\begin\{(aligned|gathered|align\*|split)\}(?<body>.*)\\end\{\1\}\s*(?<stop>[.,;]?)\s*$",
+        RegexOptions.Singleline
+    )]
     private static partial Regex AlignedBlock();
 
     [GeneratedRegex(@"^\[[\d.]+[a-z]{2}\]")]

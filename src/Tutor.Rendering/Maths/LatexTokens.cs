@@ -24,7 +24,28 @@ internal static class LatexTokens
     }
 
     public static bool IsRelation(ReadOnlySpan<char> token) =>
-        token is "=" or "<" or ">" or @"\le" or @"\leq" or @"\ge" or @"\geq"
-        or @"\ne" or @"\neq" or @"\approx" or @"\equiv" or @"\sim" or @"\simeq" or @"\propto" or @"\to" or @"\rightarrow"
-        or @"\Rightarrow" or @"\Longrightarrow" or @"\Leftrightarrow" or @"\implies" or @"\iff" or @"\lt" or @"\gt";
+        token
+            is "="
+                or "<"
+                or ">"
+                or @"\le"
+                or @"\leq"
+                or @"\ge"
+                or @"\geq"
+                or @"\ne"
+                or @"\neq"
+                or @"\approx"
+                or @"\equiv"
+                or @"\sim"
+                or @"\simeq"
+                or @"\propto"
+                or @"\to"
+                or @"\rightarrow"
+                or @"\Rightarrow"
+                or @"\Longrightarrow"
+                or @"\Leftrightarrow"
+                or @"\implies"
+                or @"\iff"
+                or @"\lt"
+                or @"\gt";
 }

@@ -19,18 +19,21 @@ internal static partial class PlainAtoms
             var spacedBefore = n > 0 && atoms[n - 1].Kind == AtomKind.Space;
             var spacedAfter = n + 1 < atoms.Count && atoms[n + 1].Kind == AtomKind.Space;
             var (left, right) = (spacedBefore ? "" : pad, spacedAfter ? "" : pad);
-            parts.Add(kind switch
-            {
-                AtomKind.Relation => left + text + right,
-                AtomKind.Operator when EndsOperand(before) && !spacedBefore => left + text + right,
-                AtomKind.Operator when EndsOperand(before) && !IsWord(before) && atoms[n - 1].Text == " " => text + right,
-                AtomKind.Punctuation => text + right,
-                AtomKind.Fraction when Multiplies(before, after) => $"({text})",
-                AtomKind.Function => (EndsOperand(before) && !spacedBefore ? " " : "") + text
-                    + (touching && (after?.Kind != AtomKind.Open || !text.All(char.IsAsciiLetter)) ? " " : ""),
-                AtomKind.OpenEnded when touching && after?.Kind != AtomKind.Function => text + " ",
-                _ => text,
-            });
+            parts.Add(
+                kind switch
+                {
+                    AtomKind.Relation => left + text + right,
+                    AtomKind.Operator when EndsOperand(before) && !spacedBefore => left + text + right,
+                    AtomKind.Operator when EndsOperand(before) && !IsWord(before) && atoms[n - 1].Text == " " => text + right,
+                    AtomKind.Punctuation => text + right,
+                    AtomKind.Fraction when Multiplies(before, after) => $"({text})",
+                    AtomKind.Function => (EndsOperand(before) && !spacedBefore ? " " : "")
+                        + text
+                        + (touching && (after?.Kind != AtomKind.Open || !text.All(char.IsAsciiLetter)) ? " " : ""),
+                    AtomKind.OpenEnded when touching && after?.Kind != AtomKind.Function => text + " ",
+                    _ => text,
+                }
+            );
         }
 
         return parts.Exists(part => part.Contains('\n')) ? SideBySide(parts) : string.Concat(parts).Trim();
@@ -48,12 +51,15 @@ internal static partial class PlainAtoms
 
     private static bool Multiplies(Atom? before, Atom? after) =>
         (after is { } next && StartsOperand(next) && !IsWord(next))
-        || (EndsOperand(before) && !IsWord(before)) || before?.Kind == AtomKind.Function || before?.Text == "÷";
+        || (EndsOperand(before) && !IsWord(before))
+        || before?.Kind == AtomKind.Function
+        || before?.Text == "÷";
 
     private static bool IsWord(Atom? atom) =>
         atom is { Kind: AtomKind.Ordinary, Text: [_, _, ..] text } && text.All(char.IsAsciiLetter);
 
-    private static bool StartsOperand(Atom atom) => atom.Text != "."
+    private static bool StartsOperand(Atom atom) =>
+        atom.Text != "."
         && atom.Kind is AtomKind.Ordinary or AtomKind.OpenEnded or AtomKind.Fraction or AtomKind.Function or AtomKind.Open;
 
     private static bool EndsOperand(Atom? atom) =>
@@ -69,8 +75,17 @@ internal static partial class PlainAtoms
     private static string OutsideBrackets(string text)
     {
         var depth = 0;
-        return string.Concat(DigitGap().Replace(text, "")
-            .Where(character => (character == '(' ? depth++ : character == ')' ? --depth : depth) == 0));
+        return string.Concat(
+            DigitGap()
+                .Replace(text, "")
+                .Where(character =>
+                    (
+                        character == '(' ? depth++
+                        : character == ')' ? --depth
+                        : depth
+                    ) == 0
+                )
+        );
     }
 
     private static string SideBySide(List<string> parts)

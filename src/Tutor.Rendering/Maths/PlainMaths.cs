@@ -83,8 +83,15 @@ internal sealed class PlainMaths
         {
             var token = LatexTokens.At(latex, at).ToString();
             at += token.Length;
-            open += token == "{" ? 1 : token == "}" ? -1 : 0;
-            words.Append(token is "{" or "}" or "$" ? "" : token[0] is '\\' or '~' ? LatexSymbols.For(token).Text : token);
+            open +=
+                token == "{" ? 1
+                : token == "}" ? -1
+                : 0;
+            words.Append(
+                token is "{" or "}" or "$" ? ""
+                : token[0] is '\\' or '~' ? LatexSymbols.For(token).Text
+                : token
+            );
         }
 
         return words.Replace('\n', ' ').ToString();
@@ -128,7 +135,8 @@ internal sealed class PlainMaths
                 var radicand = Argument();
                 var root = radicand.Length == 1 || radicand.All(char.IsAsciiDigit) ? radicand : $"({radicand})";
                 atoms.AddRange(
-                    index.Length > 0 && atoms is [.., { Kind: AtomKind.Ordinary }] ? [new Atom(" ", AtomKind.Space)] : []);
+                    index.Length > 0 && atoms is [.., { Kind: AtomKind.Ordinary }] ? [new Atom(" ", AtomKind.Space)] : []
+                );
                 atoms.Add(new Atom($"{index}√{root}", root.EndsWith(')') ? AtomKind.Ordinary : AtomKind.OpenEnded));
                 break;
             case @"\text" or @"\textrm" or @"\textit" or @"\textbf" or @"\texttt" or @"\mbox":
@@ -153,19 +161,55 @@ internal sealed class PlainMaths
                 atoms.Add(new Atom(Environment()));
                 break;
             case @"\left" or @"\right":
-                atoms.AddRange(Next() is not "." and var fence
-                    ? [new Atom(LatexSymbols.For(fence).Text, token == @"\left" ? AtomKind.Open : AtomKind.Close)]
-                    : []);
+                atoms.AddRange(
+                    Next() is not "." and var fence
+                        ? [new Atom(LatexSymbols.For(fence).Text, token == @"\left" ? AtomKind.Open : AtomKind.Close)]
+                        : []
+                );
                 break;
             case @"\phantom" or @"\vphantom" or @"\hphantom" or @"\hspace" or @"\color" or @"\textcolor":
                 Words();
                 break;
-            case @"\mathrm" or @"\mathbf" or @"\mathit" or @"\mathsf" or @"\mathtt" or @"\mathcal" or @"\mathscr" or @"\mathfrak"
-                or @"\boldsymbol" or @"\bm" or @"\boxed" or @"\underline" or @"\underbrace" or @"\overbrace" or @"\displaystyle"
-                or @"\textstyle" or @"\limits" or @"\nolimits" or @"\middle" or @"\hline" or @"\!" or @"\big" or @"\Big"
-                or @"\bigg" or @"\Bigg" or @"\bigl" or @"\bigr" or @"\Bigl" or @"\Bigr" or @"\biggl" or @"\biggr"
-                or @"\rm" or @"\bf" or @"\allowbreak"
-                or @"\mathopen" or @"\mathclose" or @"\mathbin" or @"\mathrel" or @"\mathord" or "":
+            case @"\mathrm"
+            or @"\mathbf"
+            or @"\mathit"
+            or @"\mathsf"
+            or @"\mathtt"
+            or @"\mathcal"
+            or @"\mathscr"
+            or @"\mathfrak"
+            or @"\boldsymbol"
+            or @"\bm"
+            or @"\boxed"
+            or @"\underline"
+            or @"\underbrace"
+            or @"\overbrace"
+            or @"\displaystyle"
+            or @"\textstyle"
+            or @"\limits"
+            or @"\nolimits"
+            or @"\middle"
+            or @"\hline"
+            or @"\!"
+            or @"\big"
+            or @"\Big"
+            or @"\bigg"
+            or @"\Bigg"
+            or @"\bigl"
+            or @"\bigr"
+            or @"\Bigl"
+            or @"\Bigr"
+            or @"\biggl"
+            or @"\biggr"
+            or @"\rm"
+            or @"\bf"
+            or @"\allowbreak"
+            or @"\mathopen"
+            or @"\mathclose"
+            or @"\mathbin"
+            or @"\mathrel"
+            or @"\mathord"
+            or "":
                 break;
             default:
                 atoms.Add(LatexSymbols.Accent(token) is { } accent ? new Atom(Argument() + accent) : LatexSymbols.For(token));
@@ -189,7 +233,10 @@ internal sealed class PlainMaths
         var ambiguous = kind == AtomKind.Fraction || (kind == AtomKind.OpenEnded && text.Contains('^'));
         atoms[^1] = new Atom(
             (ambiguous ? $"({text})" : text) + (small ?? (bare ? sign + script : $"{sign}({script})")),
-            kind == AtomKind.Function ? kind : small is null && bare ? AtomKind.OpenEnded : AtomKind.Ordinary);
+            kind == AtomKind.Function ? kind
+                : small is null && bare ? AtomKind.OpenEnded
+                : AtomKind.Ordinary
+        );
     }
 
     private string Environment()
@@ -201,7 +248,10 @@ internal sealed class PlainMaths
         }
 
         var aligned = !name.Contains("matrix", StringComparison.Ordinal) && name is not ("array" or "cases");
-        List<List<string>> rows = [[]];
+        List<List<string>> rows =
+        [
+            [],
+        ];
         for (var separator = ""; ;)
         {
             var atoms = Sequence();
@@ -224,7 +274,13 @@ internal sealed class PlainMaths
 
         Words();
         rows.RemoveAll(row => row.TrueForAll(cell => cell.Length == 0));
-        var fences = name switch { "vmatrix" => "||", "cases" => "{", "matrix" or "array" => "", _ => aligned ? "" : "[]" };
+        var fences = name switch
+        {
+            "vmatrix" => "||",
+            "cases" => "{",
+            "matrix" or "array" => "",
+            _ => aligned ? "" : "[]",
+        };
         return display && depth == 1 && rows.Count > 1
             ? PlainGrids.Stacked(rows, fences, aligned)
             : PlainGrids.InLine(rows, fences, aligned);

@@ -8,7 +8,9 @@ namespace Tutor.Rendering.Pages;
 /// <summary>The places where a student writes.</summary>
 internal static class AnswerSpaces
 {
-    private const double Gap = 6, LineHeight = 20, RuledLine = 22;
+    private const double Gap = 6,
+        LineHeight = 20,
+        RuledLine = 22;
 
     private static readonly Pen Frame = new(Ink.Text, 0.6);
     private static readonly Pen Ruling = new(Ink.Muted, 0.6, 0, 2.5);

@@ -45,9 +45,8 @@ internal sealed class Column(double tallest)
     /// Sets the cost of a break before the next row. The highest cost asked for stands, unless the break is forced.
     /// </summary>
     public void Cost(double cost) =>
-        breakCost = cost == BreakCosts.Forced || breakCost == BreakCosts.Forced
-            ? BreakCosts.Forced
-            : Math.Max(breakCost ?? 0, cost);
+        breakCost =
+            cost == BreakCosts.Forced || breakCost == BreakCosts.Forced ? BreakCosts.Forced : Math.Max(breakCost ?? 0, cost);
 
     /// <summary>Forgets that the latest row asked to stay with the next.</summary>
     public void Relax() => breakCost = breakCost == BreakCosts.Forced ? breakCost : null;
@@ -92,6 +91,8 @@ internal sealed class Column(double tallest)
         }
     }
 
-    public Box Stacked() => Boxes.Stack(
-        Rows.SelectMany((row, n) => new[] { Boxes.Gap(n == 0 ? 0 : row.Gap), row.Box, Boxes.Gap(row.Room?.Height ?? 0) }));
+    public Box Stacked() =>
+        Boxes.Stack(
+            Rows.SelectMany((row, n) => new[] { Boxes.Gap(n == 0 ? 0 : row.Gap), row.Box, Boxes.Gap(row.Room?.Height ?? 0) })
+        );
 }

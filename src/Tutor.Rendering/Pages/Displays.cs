@@ -9,7 +9,9 @@ namespace Tutor.Rendering.Pages;
 internal static class Displays
 {
     // In em.
-    private const double Indent = 2, Clearance = 0.18, Tallest = 30;
+    private const double Indent = 2,
+        Clearance = 0.18,
+        Tallest = 30;
 
     /// <summary>A formula is made this much smaller before it is broken.</summary>
     private const double Squeeze = 0.93;
@@ -26,8 +28,11 @@ internal static class Displays
         var block = Math.Min(width, lines.Max(line => line.Width) * size);
         return lines.ConvertAll(line =>
         {
-            var padded =
-                line with { Height = Math.Max(line.Height, 0.7) + Clearance, Depth = Math.Max(line.Depth, 0.2) + Clearance };
+            var padded = line with
+            {
+                Height = Math.Max(line.Height, 0.7) + Clearance,
+                Depth = Math.Max(line.Depth, 0.2) + Clearance,
+            };
             return Boxes.Indented(padded.Scaled(size).NoWiderThan(width), (width - block) / 2);
         });
     }
@@ -45,8 +50,12 @@ internal static class Displays
             return Fill(FormulaPieces.Displayed(latex, whole, width), width, continues: false);
         }
 
-        return [.. rows.SelectMany(row =>
-            Fill(FormulaPieces.Displayed(row.Latex, row.Formula.Box, width), width, continues: StartsWithSign(row.Latex)))];
+        return
+        [
+            .. rows.SelectMany(row =>
+                Fill(FormulaPieces.Displayed(row.Latex, row.Formula.Box, width), width, continues: StartsWithSign(row.Latex))
+            ),
+        ];
     }
 
     private static bool StartsWithSign(string latex) =>
@@ -80,7 +89,9 @@ internal static class Displays
 
     /// <param name="filled">The share of the line that a break here would use.</param>
     private static double Cost(LatexBreak cut, double filled) =>
-        (5 * Math.Pow(1 - filled, 2)) + (cut.InBrackets ? 1.5 : 0) + cut.Kind switch
+        (5 * Math.Pow(1 - filled, 2))
+        + (cut.InBrackets ? 1.5 : 0)
+        + cut.Kind switch
         {
             BreakKind.Gap => 0,
             BreakKind.Comma => 1.5,

@@ -108,7 +108,12 @@ internal sealed record Flow(Column Column, Furniture Furniture, double Left, dou
 
     private void AddHeading(Heading heading)
     {
-        var size = heading.Level switch { 1 => 17, 2 => 13, _ => 11 };
+        var size = heading.Level switch
+        {
+            1 => 17,
+            2 => 13,
+            _ => 11,
+        };
         Column.Space(size + 2);
         Column.Cost(BreakCosts.Question);
         AddLines(LineBreaker.Break(heading.Text, new TextStyle(size, Emphasis.Bold), Width), BreakCosts.Never);
@@ -118,9 +123,10 @@ internal sealed record Flow(Column Column, Furniture Furniture, double Left, dou
 
     private void AddList(ItemList list)
     {
-        var labels = list.Items
-            .Select((_, n) =>
-                WordSetter.Set(list.FirstNumber is { } first ? $"{first + n}." : "•", Emphasis.None).Scaled(Style.Size))
+        var labels = list
+            .Items.Select(
+                (_, n) => WordSetter.Set(list.FirstNumber is { } first ? $"{first + n}." : "•", Emphasis.None).Scaled(Style.Size)
+            )
             .ToList();
         var inner = Indented(Math.Max(18, labels.Max(label => label.Width) + 6));
         foreach (var (item, label) in list.Items.Zip(labels))
@@ -137,12 +143,13 @@ internal sealed record Flow(Column Column, Furniture Furniture, double Left, dou
         const double Gutter = 14;
         var share = (Width - (Gutter * (figures.Count - 1))) / figures.Count;
         var caption = new TextStyle(9.5, Alignment: Alignment.Centre);
-        var boxes = figures.Select(figure => Boxes.Stack(
-        [
-            Boxes.Centred(FigurePainter.Paint(figure, share), share),
-            Boxes.Gap(3),
-            .. LineBreaker.Break(MathsSpans.ReadLabel(figure.Caption ?? ""), caption, share),
-        ]));
+        var boxes = figures.Select(figure =>
+            Boxes.Stack([
+                Boxes.Centred(FigurePainter.Paint(figure, share), share),
+                Boxes.Gap(3),
+                .. LineBreaker.Break(MathsSpans.ReadLabel(figure.Caption ?? ""), caption, share),
+            ])
+        );
         Column.Space(8);
         Column.Cost(BreakCosts.Figure);
         Add(Boxes.Beside(Gutter, boxes));

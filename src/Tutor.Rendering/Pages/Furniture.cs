@@ -8,7 +8,9 @@ namespace Tutor.Rendering.Pages;
 /// <summary>Sets the directives of one document.</summary>
 internal sealed class Furniture(MarkdownReader reader)
 {
-    private const double PartIndent = 24, LineOfRoom = 20, MostLinesOfRoom = 200;
+    private const double PartIndent = 24,
+        LineOfRoom = 20,
+        MostLinesOfRoom = 200;
 
     /// <summary>The row of a question's heading, until its first part begins.</summary>
     private int? opening;
@@ -93,7 +95,9 @@ internal sealed class Furniture(MarkdownReader reader)
 
     private static void AddPanel(List<Block> body, Flow flow)
     {
-        const double Side = 9, Top = 4, Tallest = 300;
+        const double Side = 9,
+            Top = 4,
+            Tallest = 300;
         var inner = flow with { Column = new Column(Tallest), Left = 0, Width = flow.Width - (2 * Side) };
         (inner with { Style = flow.Style with { LargeMaths = true, Alignment = Alignment.Left } }).Add(body);
         var text = inner.Column.Stacked();
@@ -131,8 +135,9 @@ internal sealed class Furniture(MarkdownReader reader)
         var title = flow with { Left = flow.Left + indent, Width = flow.Width - indent - marks.Width - 12 };
         column.Space(22);
         column.Cost(BreakCosts.Question);
-        opening = flow.AddHanging(
-            label, flow.Left, () => title.AddLines(Lines(question["title"], style, title.Width), BreakCosts.Never));
+        opening = flow.AddHanging(label, flow.Left, () =>
+            title.AddLines(Lines(question["title"], style, title.Width), BreakCosts.Never)
+        );
         column.Annotate(opening.Value, marks, flow.Left + flow.Width - marks.Width);
         column.Space(1.5);
         column.Cost(3 * BreakCosts.Never);

@@ -6,10 +6,14 @@ namespace Tutor.Rendering.Pages;
 /// <summary>Breaks rows into pages, weighing every break of the document together against the space each leaves.</summary>
 internal static class PageBreaker
 {
-    private const double PageCost = 120, EmptinessCost = 700, SqueezeCost = 900;
+    private const double PageCost = 120,
+        EmptinessCost = 700,
+        SqueezeCost = 900;
 
     // What room to work may be multiplied by: at least, without looking wasteful, and at most.
-    private const double LeastRoom = 0.7, AmpleRoom = 1.7, MostRoom = 2.5;
+    private const double LeastRoom = 0.7,
+        AmpleRoom = 1.7,
+        MostRoom = 2.5;
 
     public static List<Box> Break(List<Row> column, double height)
     {
@@ -32,7 +36,11 @@ internal static class PageBreaker
 
                 var empty = isLast ? 0 : Math.Max(0, free - (AmpleRoom * room)) / height;
                 var squeeze = free < room ? 1 - (free / Math.Max(room, 1)) : 0;
-                var cost = costs[start] + PageCost + (EmptinessCost * empty * empty) + (SqueezeCost * squeeze * squeeze)
+                var cost =
+                    costs[start]
+                    + PageCost
+                    + (EmptinessCost * empty * empty)
+                    + (SqueezeCost * squeeze * squeeze)
                     + (isLast ? 0 : rows[end].BreakCost);
                 (costs[end], starts[end]) = cost < costs[end] ? (cost, start) : (costs[end], starts[end]);
                 solid += row.Gap;

@@ -7,7 +7,9 @@ namespace Tutor.Rendering.Pages;
 /// <summary>The measurements of a sheet of paper, in points.</summary>
 internal sealed record PageGeometry(double Width, double Height)
 {
-    public const double TextWidth = 468, Top = 58, Bottom = 72;
+    public const double TextWidth = 468,
+        Top = 58,
+        Bottom = 72;
 
     public double Left => (Width - TextWidth) / 2;
 
@@ -30,17 +32,27 @@ internal static class PageSetter
         var directive = furniture.Footer ?? new Directive(DirectiveKind.Footer, [("centre", footer)], []);
         return
         [
-            .. bodies.Select((body, n) => new Box(page.Width, 0, page.Height,
-            [
-                body.At(page.Left, PageGeometry.Top),
-                Footer(directive, furniture, n + 1, bodies.Count).At(page.Left, page.Height - PageGeometry.Bottom + FooterDrop),
-            ])),
+            .. bodies.Select(
+                (body, n) =>
+                    new Box(
+                        page.Width,
+                        0,
+                        page.Height,
+                        [
+                            body.At(page.Left, PageGeometry.Top),
+                            Footer(directive, furniture, n + 1, bodies.Count)
+                                .At(page.Left, page.Height - PageGeometry.Bottom + FooterDrop),
+                        ]
+                    )
+            ),
         ];
     }
 
     private static Box Footer(Directive footer, Furniture furniture, int page, int pages)
     {
-        const double Width = PageGeometry.TextWidth, Gap = 14, Baseline = 13;
+        const double Width = PageGeometry.TextWidth,
+            Gap = 14,
+            Baseline = 13;
         Box Text(string field, double widest) =>
             furniture.Label(footer[field].Replace("{page}", $"{page}").Replace("{pages}", $"{pages}"), new TextStyle(9), widest);
 
@@ -51,7 +63,8 @@ internal static class PageSetter
         var middle = Math.Max(from, Math.Min((Width - centre.Width) / 2, to - centre.Width));
         return left.Width + centre.Width + right.Width == 0
             ? Box.Empty
-            : Boxes.Rule(Width, 0.4, Ink.Muted)
+            : Boxes
+                .Rule(Width, 0.4, Ink.Muted)
                 .With(left.At(0, Baseline), centre.At(middle, Baseline), right.At(Width - right.Width, Baseline));
     }
 }

@@ -8,7 +8,9 @@ namespace Tutor.Rendering.Pages;
 /// <summary>Sets a table with rules above, below and under its head. Cells wrap, and the head repeats on each page.</summary>
 internal static class Tables
 {
-    private const double Padding = 0.55, SmallestType = 7, RowGap = 2.5;
+    private const double Padding = 0.55,
+        SmallestType = 7,
+        RowGap = 2.5;
     private const int LongestUnbroken = 8;
 
     public static void Add(Table table, Flow flow)
@@ -35,7 +37,11 @@ internal static class Tables
             column.Space(RowGap);
             foreach (var (n, line) in Lines(row, Emphasis.None).Index())
             {
-                column.Cost(n > 0 ? BreakCosts.Poor : nearAnEnd ? BreakCosts.Never : BreakCosts.Line);
+                column.Cost(
+                    n > 0 ? BreakCosts.Poor
+                    : nearAnEnd ? BreakCosts.Never
+                    : BreakCosts.Line
+                );
                 column.Add(line, left, header: repeated);
             }
         }

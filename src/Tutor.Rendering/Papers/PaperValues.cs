@@ -57,16 +57,19 @@ internal sealed class PaperValues
             return paper.StudentName;
         }
 
-        Warnings.Add($"the fonts cannot draw the name \"{Excerpt.Of(paper.StudentName)}\", "
-            + $"so the paper shows the id {paper.StudentId} and leaves the name to be written in. "
-            + "To print it, give it in Latin, Greek or Cyrillic letters.");
+        Warnings.Add(
+            $"the fonts cannot draw the name \"{Excerpt.Of(paper.StudentName)}\", "
+                + $"so the paper shows the id {paper.StudentId} and leaves the name to be written in. "
+                + "To print it, give it in Latin, Greek or Cyrillic letters."
+        );
         return null;
     }
 
     private ScriptObject Question(PaperQuestion question, int number)
     {
         var text = question.Text;
-        var solution = !withSolutions ? null
+        var solution = !withSolutions
+            ? null
             : question.Solution ?? throw new ArgumentException($"Question {number} has no solution to print.", nameof(question));
         var asked = Adopt(text.Figures, $"{number}/");
         var solved = solution is null ? asked : Adopt(text.Figures.Concat(solution.Figures), $"{number}/solution/");
@@ -76,18 +79,22 @@ internal sealed class PaperValues
             ["title"] = LayoutText.Line(text.Title),
             ["statement"] = asked(text.Statement),
             ["marks"] = Marks(text.Parts),
-            ["parts"] = new ScriptArray(text.Parts.Select((part, n) =>
-            {
-                var values = Part(part, Letters(n, 'a'), number, asked);
-                if (solution is not null)
-                {
-                    values["working"] = solved(solution.Parts[n].Working);
-                    values["answer"] = solved(solution.Parts[n].Answer);
-                    values["rubric"] = solved(solution.Parts[n].Rubric);
-                }
+            ["parts"] = new ScriptArray(
+                text.Parts.Select(
+                    (part, n) =>
+                    {
+                        var values = Part(part, Letters(n, 'a'), number, asked);
+                        if (solution is not null)
+                        {
+                            values["working"] = solved(solution.Parts[n].Working);
+                            values["answer"] = solved(solution.Parts[n].Answer);
+                            values["rubric"] = solved(solution.Parts[n].Rubric);
+                        }
 
-                return values;
-            })),
+                        return values;
+                    }
+                )
+            ),
         };
     }
 
@@ -110,7 +117,8 @@ internal sealed class PaperValues
             ["space"] = part.Space,
             ["axes"] = part.Axes is null ? null : MarkdownText.Figure(axes),
             ["options"] = new ScriptArray(
-                part.Options.Select((option, n) => new ScriptObject { ["letter"] = Letters(n, 'A'), ["text"] = place(option) })),
+                part.Options.Select((option, n) => new ScriptObject { ["letter"] = Letters(n, 'A'), ["text"] = place(option) })
+            ),
         };
     }
 

@@ -49,13 +49,17 @@ internal sealed class PdfBytes
         }
 
         var (whole, fraction) = Math.DivRem((uint)Math.Abs(value), 100);
-        length += whole < 10 ? 1 : whole < 100 ? 2 : whole < 1000 ? 3 : whole < 10_000 ? 4 : 5;
+        length +=
+            whole < 10 ? 1
+            : whole < 100 ? 2
+            : whole < 1000 ? 3
+            : whole < 10_000 ? 4
+            : 5;
         var at = length;
         do
         {
             bytes[--at] = (byte)('0' + (whole % 10));
-        }
-        while ((whole /= 10) > 0);
+        } while ((whole /= 10) > 0);
 
         if (fraction > 0)
         {

@@ -79,17 +79,23 @@ internal sealed class PdfCanvas : ICanvas
                 output.Number(x + (node.X * scale)).Number(pageHeight - y - (node.Y * scale));
             }
 
-            output.Write(node.Step switch
-            {
-                Step.Move => "m "u8,
-                Step.Line => "l "u8,
-                Step.Curve => "c "u8,
-                Step.Close => "h "u8,
-                _ => [],
-            });
+            output.Write(
+                node.Step switch
+                {
+                    Step.Move => "m "u8,
+                    Step.Line => "l "u8,
+                    Step.Curve => "c "u8,
+                    Step.Close => "h "u8,
+                    _ => [],
+                }
+            );
         }
 
-        output.Write(shape.Pen is null ? "f\n"u8 : shape.Fill is null ? "S\n"u8 : "B\n"u8);
+        output.Write(
+            shape.Pen is null ? "f\n"u8
+            : shape.Fill is null ? "S\n"u8
+            : "B\n"u8
+        );
     }
 
     private void StartString(Typeface face, int size, int x, int y)

@@ -13,15 +13,22 @@ internal static class PdfFile
     {
         var pdf = new PdfObjects(output);
         var (tree, resources) = (pdf.Reserve(), pdf.Reserve());
-        var leaves = pages.Select(page => pdf.Add(
-            $"<</Type/Page/Parent {tree} 0 R/MediaBox[0 0 {page.Width} {page.Height}]/Resources {resources} 0 R"
-            + $"{(page.Content.Length == 0 ? "" : $"/Contents {pdf.AddStream(page.Content)} 0 R")}>>")).ToList();
-        var fonts = usage.Faces.Select(used => $"/F{used.Face} {EmbeddedFont.For(used.Face, used.Groups).WriteTo(pdf)} 0 R")
+        var leaves = pages
+            .Select(page =>
+                pdf.Add(
+                    $"<</Type/Page/Parent {tree} 0 R/MediaBox[0 0 {page.Width} {page.Height}]/Resources {resources} 0 R"
+                        + $"{(page.Content.Length == 0 ? "" : $"/Contents {pdf.AddStream(page.Content)} 0 R")}>>"
+                )
+            )
+            .ToList();
+        var fonts = usage
+            .Faces.Select(used => $"/F{used.Face} {EmbeddedFont.For(used.Face, used.Groups).WriteTo(pdf)} 0 R")
             .ToList();
         pdf.Add($"<</Font<<{string.Concat(fonts)}>>>>", resources);
         pdf.Add($"<</Type/Pages/Count {leaves.Count}/Kids[{string.Join(' ', leaves.Select(leaf => $"{leaf} 0 R"))}]>>", tree);
         pdf.Finish(
             pdf.Add($"<</Type/Catalog/Pages {tree} 0 R>>"),
-            pdf.Add($"<</Producer(Tutor)/Title<FEFF{PdfObjects.Hex(title)}>>>"));
+            pdf.Add($"<</Producer(Tutor)/Title<FEFF{PdfObjects.Hex(title)}>>>")
+        );
     }
 }

@@ -40,10 +40,12 @@ internal sealed class PdfObjects
         return number;
     }
 
-    public void Finish(int catalogue, int information) => Write(
-        $"xref\n0 {offsets.Count + 1}\n0000000000 65535 f \n"
-        + string.Concat(offsets.Select(offset => $"{offset:D10} 00000 n \n"))
-        + $"trailer\n<</Size {offsets.Count + 1}/Root {catalogue} 0 R/Info {information} 0 R>>\nstartxref\n{position}\n%%EOF\n");
+    public void Finish(int catalogue, int information) =>
+        Write(
+            $"xref\n0 {offsets.Count + 1}\n0000000000 65535 f \n"
+                + string.Concat(offsets.Select(offset => $"{offset:D10} 00000 n \n"))
+                + $"trailer\n<</Size {offsets.Count + 1}/Root {catalogue} 0 R/Info {information} 0 R>>\nstartxref\n{position}\n%%EOF\n"
+        );
 
     private int Begin(int? reserved)
     {

@@ -29,10 +29,12 @@ internal sealed class ExamRoutes(Hall hall, QuestionCache questions, Throttle th
         return new(key.Exam, paper, key.Token(paper), settings.Clock.GetUtcNow());
     }
 
-    private Worksheet Open(Seat seat) => new(
-        [.. seat.Paper.Questions.Select(question => question.Issued.Parts.Count)],
-        place => questions.Issued(seat.Paper.Questions[place]),
-        seat.Help);
+    private Worksheet Open(Seat seat) =>
+        new(
+            [.. seat.Paper.Questions.Select(question => question.Issued.Parts.Count)],
+            place => questions.Issued(seat.Paper.Questions[place]),
+            seat.Help
+        );
 
     private async Task<PaperPage> Paper(Seat seat) =>
         new(seat, Open(seat), await hall.Box.Latest(seat.Paper), File.Exists(hall.Folder.Sheet(seat.Paper.Student)));

@@ -14,7 +14,9 @@ internal sealed class Hall
         if (!File.Exists(Folder.Key))
         {
             throw new InputException(
-                "there is no private/key.json here. Give --exam the folder that 'tutor generate' wrote.", folder);
+                "there is no private/key.json here. Give --exam the folder that 'tutor generate' wrote.",
+                folder
+            );
         }
 
         (written, key, Box) = (File.GetLastWriteTimeUtc(Folder.Key), ExamKey.Read(Folder.Key), new HandInBox(Folder));

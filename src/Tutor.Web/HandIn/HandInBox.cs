@@ -20,35 +20,37 @@ internal sealed class HandInBox
     }
 
     public Task<Receipt?> Latest(IssuedPaper paper) => InTurn(paper, path =>
-    {
-        try
         {
-            return Receipt.Read(path, paper);
-        }
-        catch (InputException)
-        {
-            // Someone else's damage to the file must not lock the student out. Grading reports it.
-            return null;
-        }
-    });
+            try
+            {
+                return Receipt.Read(path, paper);
+            }
+            catch (InputException)
+            {
+                // Someone else's damage to the file must not lock the student out. Grading reports it.
+                return null;
+            }
+        });
 
     /// <summary>Returns once the disk has the submission. There is no moment at which the student has no file.</summary>
     public Task Save(IssuedPaper paper, Submission submission) => InTurn(paper, path =>
-    {
-        if (File.Exists(path))
         {
-            Keep(path, Path.Combine(folder.Private, "earlier-submissions", paper.Student.FileName));
-        }
+            if (File.Exists(path))
+            {
+                Keep(path, Path.Combine(folder.Private, "earlier-submissions", paper.Student.FileName));
+            }
 
-        submission.Save(path, durable: true);
-        FolderSync.Flush(folder.Submissions);
-        return path;
-    });
+            submission.Save(path, durable: true);
+            FolderSync.Flush(folder.Submissions);
+            return path;
+        });
 
     private static void Keep(string path, string shelf)
     {
-        var copy = Enumerable.Range(1, int.MaxValue)
-            .Select(number => Path.Combine(shelf, $"{number}.json")).First(name => !File.Exists(name));
+        var copy = Enumerable
+            .Range(1, int.MaxValue)
+            .Select(number => Path.Combine(shelf, $"{number}.json"))
+            .First(name => !File.Exists(name));
         AtomicFile.Write(copy, File.ReadAllBytes(path), durable: true);
         FolderSync.Flush(shelf);
     }

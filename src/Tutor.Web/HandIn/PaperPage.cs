@@ -9,7 +9,9 @@ internal sealed record PaperPage(Seat Seat, Worksheet Worksheet, Receipt? Latest
     public Page Make()
     {
         var questions = Html.Each(Enumerable.Range(0, Worksheet.PartCounts.Count), Question);
-        return new(Seat.Exam.Title, root => Html.Of($"""
+        return new(Seat.Exam.Title, root =>
+            Html.Of(
+                $"""
             <div class="lead">
             {ExamPages.Heading(Seat.Exam)}
             <dl class="facts">{ExamPages.Identity(Seat)}{Closing()}
@@ -33,29 +35,39 @@ internal sealed record PaperPage(Seat Seat, Worksheet Worksheet, Receipt? Latest
                 </div>
                 """)}
             </form>
-            """))
-        { TakesAnswers = true };
+            """
+            )
+        )
+        {
+            TakesAnswers = true,
+        };
     }
 
-    private Html Closing() => Seat.Exam.Closes is { } closes
-        ? Html.Of($"<div><dt>{(Seat.IsClosed ? "Closed" : "Closes")}</dt><dd>{ExamPages.Time(closes, Seat.Exam)}</dd></div>")
-        : Html.None;
+    private Html Closing() =>
+        Seat.Exam.Closes is { } closes
+            ? Html.Of($"<div><dt>{(Seat.IsClosed ? "Closed" : "Closes")}</dt><dd>{ExamPages.Time(closes, Seat.Exam)}</dd></div>")
+            : Html.None;
 
     private Html Notices(string root)
     {
         var why = Refused is { Why: var refusal } ? $"{refusal.Title}. {refusal.Message}" : null;
-        var standing = Latest is not null
-            ? Html.Of($"""
-                You handed in on {ExamPages.Time(Latest.Time, Seat.Exam)}.
-                <a href="{root}{Seat.Path}/receipt">See your receipt</a>.
-                {(Seat.IsClosed ? "Hand-in has now closed." : "If you hand in again, the latest counts.")}
-                """)
+        var standing =
+            Latest is not null
+                ? Html.Of(
+                    $"""
+                    You handed in on {ExamPages.Time(Latest.Time, Seat.Exam)}.
+                    <a href="{root}{Seat.Path}/receipt">See your receipt</a>.
+                    {(Seat.IsClosed ? "Hand-in has now closed." : "If you hand in again, the latest counts.")}
+                    """
+                )
             : Seat.IsClosed ? Html.Of($"Hand-in has closed, and nothing was handed in from this page.")
             : Html.Of($"Nothing counts until you press <b>Hand in</b>. You may hand in again; the latest counts.");
-        return Html.Of($"""
+        return Html.Of(
+            $"""
             {Html.If(why is not null, $"<p class=\"notice bad\" role=\"alert\" data-refusal=\"{why}\">{why}</p>")}
             <p class="notice{(Latest is null ? "" : " good")}">{standing}</p>
-            """);
+            """
+        );
     }
 
     private Html Question(int place)
@@ -66,9 +78,13 @@ internal sealed record PaperPage(Seat Seat, Worksheet Worksheet, Receipt? Latest
             Answers = Refused?.Typed ?? Latest?.Answers ?? new Dictionary<string, string>(),
             Closed = Seat.IsClosed,
         };
-        return view.Whole(Html.Of($"""
-            <p class="eyebrow">Question {place + 1} · {QuestionView.Marks(question.Text.Parts.Sum(part => part.Marks))}</p>
-            <h2>{Html.Line(question.Text.Title)}</h2>
-            """));
+        return view.Whole(
+            Html.Of(
+                $"""
+                <p class="eyebrow">Question {place + 1} · {QuestionView.Marks(question.Text.Parts.Sum(part => part.Marks))}</p>
+                <h2>{Html.Line(question.Text.Title)}</h2>
+                """
+            )
+        );
     }
 }

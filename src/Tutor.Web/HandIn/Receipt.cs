@@ -13,6 +13,7 @@ internal sealed record Receipt(DateTimeOffset Time, string Code, IReadOnlyDictio
             ? new(
                 time,
                 Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path)), 0, 5),
-                submission.Answers.DistinctBy(answer => answer.Part).ToDictionary(answer => answer.Part, answer => answer.Text))
+                submission.Answers.DistinctBy(answer => answer.Part).ToDictionary(answer => answer.Part, answer => answer.Text)
+            )
             : null;
 }

@@ -7,7 +7,8 @@ namespace Tutor.Web.Hosting;
 /// <summary>A file embedded in the tool. Its address changes with its content, so browsers may keep it for ever.</summary>
 internal sealed class Asset
 {
-    private readonly string name, type;
+    private readonly string name,
+        type;
     private readonly byte[] bytes;
 
     private Asset(string name, string type, params string[] texts)

@@ -19,9 +19,13 @@ internal static class Exchange
         }
 
         var form = await context.Request.ReadFormAsync(context.RequestAborted);
-        return form.ToDictionary(field => field.Key, field => field.Value.Count == 1
-            ? field.Value.ToString().Replace("\r\n", "\n")
-            : throw new Refusal(400, "An answer was sent twice", "Send each part once."));
+        return form.ToDictionary(
+            field => field.Key,
+            field =>
+                field.Value.Count == 1
+                    ? field.Value.ToString().Replace("\r\n", "\n")
+                    : throw new Refusal(400, "An answer was sent twice", "Send each part once.")
+        );
     }
 
     public static Task Send(this HttpContext context, Page page, int status = 200)

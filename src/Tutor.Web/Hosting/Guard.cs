@@ -5,7 +5,8 @@ namespace Tutor.Web.Hosting;
 /// <summary>Sets the protective headers on every reply, and turns each failure into a page that reveals nothing.</summary>
 internal sealed class Guard(Action<string> warn)
 {
-    private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
+    private const string Policy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
         + "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     public async Task Run(HttpContext context, RequestDelegate next)

@@ -13,10 +13,12 @@ internal sealed class Throttle(Limits limits) : IDisposable
             TokenLimit = account.Allowance.Burst,
             TokensPerPeriod = account.Allowance.Refill,
             ReplenishmentPeriod = account.Allowance.Period,
-        }));
+        })
+    );
 
     /// <summary>Pages have a queue of their own, so that a receipt does not wait behind everyone's previews.</summary>
-    private readonly ConcurrencyLimiter pages = Queue(), typing = Queue();
+    private readonly ConcurrencyLimiter pages = Queue(),
+        typing = Queue();
 
     public void ChargeAddress(HttpContext context, int cost = 1) =>
         Charge(new("address", $"{context.Connection.RemoteIpAddress}", limits.Address), cost);
@@ -38,8 +40,7 @@ internal sealed class Throttle(Limits limits) : IDisposable
         typing.Dispose();
     }
 
-    private static ConcurrencyLimiter Queue() =>
-        new(new() { PermitLimit = Environment.ProcessorCount, QueueLimit = MaxWaiting });
+    private static ConcurrencyLimiter Queue() => new(new() { PermitLimit = Environment.ProcessorCount, QueueLimit = MaxWaiting });
 
     private static async Task<T> InTurn<T>(ConcurrencyLimiter queue, Func<T> work, CancellationToken abandoned)
     {

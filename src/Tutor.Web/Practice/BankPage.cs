@@ -22,10 +22,13 @@ internal static class BankPage
         }
 
         // An author's own topics come first.
-        var topics = templates.GroupBy(template => template.Topic)
+        var topics = templates
+            .GroupBy(template => template.Topic)
             .OrderBy(topic => !topic.Any(template => bank.IsOwn(template.Id)))
             .ThenBy(topic => topic.Key, StringComparer.Ordinal);
-        return new("Practice", _ => Html.Of($"""
+        return new("Practice", _ =>
+            Html.Of(
+                $"""
             <div class="lead">
             <h1>What would you like to practise?</h1>
             <p>Every question comes with fresh numbers each time.
@@ -39,8 +42,12 @@ internal static class BankPage
                 <a href="practice/{Uri.EscapeDataString(broken.Id)}/1">{broken.Id}</a>: {broken.Fault.Message}</p>
                 """))}
             <div class="topics">{Html.Each(topics, Topic)}</div>
-            """))
-        { LinksHome = true };
+            """
+            )
+        )
+        {
+            LinksHome = true,
+        };
     }
 
     public static string TopicName(string topic) =>
@@ -49,13 +56,22 @@ internal static class BankPage
     private static string Length(Template template) =>
         template.Minutes is { } minutes ? $"{minutes} min" : SelfCheckWords.Marks(template.Marks);
 
-    private static Html Topic(IGrouping<string, Template> topic) => Html.Of($"""
-        <section class="topic" id="topic-{topic.Key}"><h2>{TopicName(topic.Key)}</h2><ul>{Html.Each(topic, Entry)}</ul></section>
-        """);
+    private static Html Topic(IGrouping<string, Template> topic) =>
+        Html.Of(
+            $"""
+            <section class="topic" id="topic-{topic.Key}"><h2>{TopicName(topic.Key)}</h2><ul>{Html.Each(
+                topic,
+                Entry
+            )}</ul></section>
+            """
+        );
 
-    private static Html Entry(Template template) => Html.Of($"""
-        <li data-template="{template.Id}" data-words="{template.Id} {template.Topic} {string.Join(' ', template.Tags)}">
-        <a href="practice/{Uri.EscapeDataString(template.Id)}"><span class="title">{Html.Line(template.Title)}</span>
-        <span class="marks">{Length(template)}</span></a></li>
-        """);
+    private static Html Entry(Template template) =>
+        Html.Of(
+            $"""
+            <li data-template="{template.Id}" data-words="{template.Id} {template.Topic} {string.Join(' ', template.Tags)}">
+            <a href="practice/{Uri.EscapeDataString(template.Id)}"><span class="title">{Html.Line(template.Title)}</span>
+            <span class="marks">{Length(template)}</span></a></li>
+            """
+        );
 }

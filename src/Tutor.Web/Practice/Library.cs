@@ -34,8 +34,11 @@ internal sealed class Library
     }
 
     private List<(string, DateTime, long)> Survey() =>
-    [
-        .. folders.SelectMany(Bank.FilesIn).Select(file => new FileInfo(file)).Where(file => file.Exists)
-            .Select(file => (file.FullName, file.LastWriteTimeUtc, file.Length)),
-    ];
+        [
+            .. folders
+                .SelectMany(Bank.FilesIn)
+                .Select(file => new FileInfo(file))
+                .Where(file => file.Exists)
+                .Select(file => (file.FullName, file.LastWriteTimeUtc, file.Length)),
+        ];
 }

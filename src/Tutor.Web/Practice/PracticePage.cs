@@ -11,7 +11,9 @@ internal static class PracticePage
         var path = $"practice/{Uri.EscapeDataString(template.Id)}";
         var checkable = question.Text.Parts.Where(part => part.Type != "manual").Sum(part => part.Marks);
         var view = new QuestionView(question, 0, Help.Solutions);
-        return new(TerminalRenderer.Line(template.Title), root => Html.Of($"""
+        return new(TerminalRenderer.Line(template.Title), root =>
+            Html.Of(
+                $"""
             <noscript><p class="notice">Checking answers needs JavaScript. The PDFs work without it.</p></noscript>
             <form id="work" data-address="{root}{path}/{seed}" data-draft="{template.Id}/{seed}" data-template="{template.Id}">
             {view.Whole(Html.Of($"""
@@ -28,7 +30,12 @@ internal static class PracticePage
             <a class="button primary" href="{root}{path}">New variant</a>
             </div>
             </form>
-            """))
-        { LinksHome = true, TakesAnswers = true };
+            """
+            )
+        )
+        {
+            LinksHome = true,
+            TakesAnswers = true,
+        };
     }
 }

@@ -6,7 +6,8 @@ namespace Tutor.Web.Practice;
 
 internal sealed class PracticeRoutes(Library library, QuestionCache questions, Throttle throttle, Wording wording)
 {
-    private const int PageCost = 5, PdfCost = 15;
+    private const int PageCost = 5,
+        PdfCost = 15;
 
     private readonly PaperPrinter printer = new(wording);
 

@@ -46,10 +46,14 @@ internal sealed class LiveQuestion
     private AnswerKey ReadingKey(int part)
     {
         var key = Alone(() => variant.Key(part));
-        var others = Enumerable.Range(1, StandInDraws)
+        var others = Enumerable
+            .Range(1, StandInDraws)
             .Select(seed => Variant.Draw(Question.Template, DrawSeed.Practice(Question.Template.Id, seed)).Key(part));
         return IsShapeless(key) && others.FirstOrDefault(other => !IsShapeless(other)) is { } shaped
-            ? key with { Answer = shaped.Answer }
+            ? key with
+            {
+                Answer = shaped.Answer,
+            }
             : key;
     }
 

@@ -22,16 +22,18 @@ internal sealed class PartRoutes(Throttle throttle, Func<HttpContext, Worksheet>
     /// <summary>Earlier parts are marked too, since this one may follow from them.</summary>
     private static Html Check(LiveQuestion question, int place, int part, Dictionary<string, string> typed)
     {
-        var answers = question.Text.Parts.Select((_, index) => PartLabel.Of(place, index))
+        var answers = question
+            .Text.Parts.Select((_, index) => PartLabel.Of(place, index))
             .Select((label, index) => index > part ? null : new Answer(label, typed.GetValueOrDefault(label, "")));
         return ReplyView.Mark(question.Question.Mark(place, [.. answers])[part]);
     }
 
-    private RequestDelegate Handler(Help needed, Reply reply) => async context =>
-    {
-        var worksheet = open(context);
-        var (place, part) = worksheet.Help >= needed ? worksheet.Find(context.Route("part")) : throw Refusal.NotFound();
-        var typed = HttpMethods.IsPost(context.Request.Method) ? await context.Fields() : [];
-        await context.Send(await throttle.QueueTyping(context, () => reply(worksheet.Solve(place), place, part, typed)));
-    };
+    private RequestDelegate Handler(Help needed, Reply reply) =>
+        async context =>
+        {
+            var worksheet = open(context);
+            var (place, part) = worksheet.Help >= needed ? worksheet.Find(context.Route("part")) : throw Refusal.NotFound();
+            var typed = HttpMethods.IsPost(context.Request.Method) ? await context.Fields() : [];
+            await context.Send(await throttle.QueueTyping(context, () => reply(worksheet.Solve(place), place, part, typed)));
+        };
 }

@@ -11,18 +11,18 @@ internal sealed class QuestionCache(Wording wording) : IDisposable
     private readonly MemoryCache cache = new(new MemoryCacheOptions { SizeLimit = 4000 });
 
     public LiveQuestion Practice(Template template, long seed) => Kept((template, seed), () =>
-    {
-        var variant = Variant.Draw(template, DrawSeed.Practice(template.Id, seed));
-        return new(new ExamQuestion(template, variant.Issue()), variant, wording);
-    });
+        {
+            var variant = Variant.Draw(template, DrawSeed.Practice(template.Id, seed));
+            return new(new ExamQuestion(template, variant.Issue()), variant, wording);
+        });
 
     public LiveQuestion Issued(ExamQuestion question) => Kept(question, () => new(question, question.Solve(), wording));
 
     public void Dispose() => cache.Dispose();
 
     private LiveQuestion Kept(object key, Func<LiveQuestion> solve) => cache.GetOrCreate(key, entry =>
-    {
-        (entry.Size, entry.SlidingExpiration) = (1, TimeSpan.FromHours(1));
-        return solve();
-    })!;
+        {
+            (entry.Size, entry.SlidingExpiration) = (1, TimeSpan.FromHours(1));
+            return solve();
+        })!;
 }

@@ -29,30 +29,35 @@ internal static class ReplyView
 
         // The preview is already pointing at what cannot be read.
         var feedback = result.Verdict == Verdict.Unreadable ? "" : SelfCheckWords.Feedback(result);
-        return Html.Of($"""
+        return Html.Of(
+            $"""
             <div class="verdict" data-verdict="{result.Verdict.Name()}" data-score="{result.Score}">
             <strong>{SelfCheckWords.Heading(result)}</strong>
             {Html.If(judged, $"<span class=\"marks\">{SelfCheckWords.Score(result.Score, result.Max)}</span>")}
             {Html.If(feedback.Length > 0, $"<p>{feedback}</p>")}
             </div>
-            """);
+            """
+        );
     }
 
-    public static Html Hint(string? hint) => hint is null
-        ? throw Refusal.NotFound()
-        : Html.Of($"""<div class="aside prose"><span class="tag">Hint</span>{Html.Markdown(hint)}</div>""");
+    public static Html Hint(string? hint) =>
+        hint is null
+            ? throw Refusal.NotFound()
+            : Html.Of($"""<div class="aside prose"><span class="tag">Hint</span>{Html.Markdown(hint)}</div>""");
 
     public static Html Solution(LiveQuestion question, int part)
     {
         var (solution, figures) = (question.Solution.Parts[part], question.Solution.Figures);
         var (rubric, answer) = (Html.Markdown(solution.Rubric ?? "", figures), Html.Line(solution.Answer ?? ""));
-        return Html.Of($"""
+        return Html.Of(
+            $"""
             <div class="aside prose"><span class="tag">Worked solution</span>
             {Html.Markdown(solution.Working, figures)}
             {Html.If(solution.Rubric is not null, $"<span class=\"tag\">Marks are for</span>{rubric}")}
             {Html.If(solution.Answer is not null, $"<p class=\"final\"><strong>Answer:</strong> {answer}</p>")}
             </div>
-            """);
+            """
+        );
     }
 
     /// <summary>The text near the trouble, with the character at fault marked.</summary>
@@ -64,8 +69,10 @@ internal static class ReplyView
         var (before, after) = ((from > 0 ? "…" : "") + typed[from..at], typed[end..to] + (to < typed.Length ? "…" : ""));
 
         // Position 0 is also given when the answer as a whole is at fault.
-        var echo = at == 0 ? Html.Of($"<mark>{typed[..end]}{after}</mark>")
-            : Html.Of($"{before}<mark>{(end > at ? typed[at..end] : " ")}</mark>{after}");
+        var echo =
+            at == 0
+                ? Html.Of($"<mark>{typed[..end]}{after}</mark>")
+                : Html.Of($"{before}<mark>{(end > at ? typed[at..end] : " ")}</mark>{after}");
         return Html.Of($"""<div class="unreadable"><code aria-hidden="true">{echo}</code><p>{reading.Feedback}</p></div>""");
     }
 }

@@ -30,7 +30,9 @@ public sealed class CiExampleTests
         File.Copy(exam["exam/handout/answers/v1.json"], exam["answers.json"]);
 
         Assert.Equal(
-            0, Shell.Execute(Step("self-check.yml", "tutor"), exam.Files.Root, ("GITHUB_OUTPUT", exam["output"])).ExitCode);
+            0,
+            Shell.Execute(Step("self-check.yml", "tutor"), exam.Files.Root, ("GITHUB_OUTPUT", exam["output"])).ExitCode
+        );
 
         var line = Assert.Single(File.ReadAllLines(exam["output"])).Split('=', 2);
         var result = JsonNode.Parse(Encoding.UTF8.GetString(Convert.FromBase64String(line[1])))!;
@@ -51,7 +53,8 @@ public sealed class CiExampleTests
         Assert.Equal((35, 18, "Your answer file was read."), Submit("Sample1@example.edu"));
         Assert.Matches(
             "names the student '00401' but comes from 00402",
-            Submit("sample2@example.edu") is (0, 0, var refusal) ? refusal : "");
+            Submit("sample2@example.edu") is (0, 0, var refusal) ? refusal : ""
+        );
         Assert.Matches("on the roster", Submit("stranger@example.edu") is (0, 0, var advice) ? advice : "");
 
         Run Script(string name) =>
@@ -59,7 +62,8 @@ public sealed class CiExampleTests
                 "\"$SCRIPT\"",
                 exam.Files.Root,
                 ("AUTOGRADER", exam.Files.Root),
-                ("SCRIPT", Repository.PathOf($"examples/gradescope/{name}")));
+                ("SCRIPT", Repository.PathOf($"examples/gradescope/{name}"))
+            );
 
         (int Score, int Tests, string Output) Submit(string email)
         {
@@ -71,7 +75,12 @@ public sealed class CiExampleTests
     }
 
     private static string Step(string workflow, string id) =>
-        YamlFile.Parse(File.ReadAllText(Repository.PathOf($"examples/github/{workflow}")), workflow)
-            .Required("jobs").Entries[0].Value.Required("steps").List
-            .Single(step => step["id"]?.Text == id).Required("run").Text;
+        YamlFile
+            .Parse(File.ReadAllText(Repository.PathOf($"examples/github/{workflow}")), workflow)
+            .Required("jobs")
+            .Entries[0]
+            .Value.Required("steps")
+            .List.Single(step => step["id"]?.Text == id)
+            .Required("run")
+            .Text;
 }

@@ -14,19 +14,23 @@ public sealed class GenerateTests
         Assert.Equal(30, papers.DistinctBy(paper => paper!["questions"]!.ToJsonString()).Count());
         for (var student = 1; student <= 30; student++)
         {
-            exam.HandIn(
-                $"v{(student % 30) + 1}", $"copied/v{student}.json", file => (file["student"], file["paper"]) = (null, null));
+            exam.HandIn($"v{(student % 30) + 1}", $"copied/v{student}.json", file =>
+                (file["student"], file["paper"]) = (null, null)
+            );
         }
 
         JsonArray Grade(string folder) => Midterm.Results(exam.Grade(folder, "--format", "json"));
         Assert.Equal(
-            Enumerable.Repeat(35.0, 30), Grade("exam/private/model-answers").Select(result => (double)result!["score"]!));
+            Enumerable.Repeat(35.0, 30),
+            Grade("exam/private/model-answers").Select(result => (double)result!["score"]!)
+        );
         Assert.Equal(Enumerable.Repeat(0.0, 30), Grade("exam/handout/answers").Select(result => (double)result!["score"]!));
         var copied = Grade("copied").SelectMany(result => result!["parts"]!.AsArray()).ToList();
         Assert.InRange(
             copied.Where(part => $"{part!["verdict"]}" != "follow-through").Sum(part => (double)part!["score"]!),
             1,
-            0.25 * 30 * 35);
+            0.25 * 30 * 35
+        );
     }
 
     [Fact]
@@ -34,11 +38,14 @@ public sealed class GenerateTests
     {
         using var exam = new Midterm("url: https://exams.example.edu/bio");
         exam.Generate("--roster", exam.Files.Write("roster.csv", "id,name\n007,Sample One\n008,Sample Two"));
-        var before =
-            Directory.GetFiles(exam["exam"], "00*", SearchOption.AllDirectories).ToDictionary(path => path, File.ReadAllBytes);
+        var before = Directory
+            .GetFiles(exam["exam"], "00*", SearchOption.AllDirectories)
+            .ToDictionary(path => path, File.ReadAllBytes);
 
         var run = exam.Generate(
-            "--roster", exam.Files.Write("roster.csv", "id,name\n001,Sample Late\n008,Sample Two\n007,Sample One"));
+            "--roster",
+            exam.Files.Write("roster.csv", "id,name\n001,Sample Late\n008,Sample Two\n007,Sample One")
+        );
 
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
         Assert.StartsWith("Papers: 1 new, 2 kept.", run.Output);
@@ -73,7 +80,9 @@ public sealed class GenerateTests
         exam.Generate("--variants", "2");
         Assert.Equal(0, exam.Generate("--variants", "1", "--no-pdf", "--force").ExitCode);
         Assert.Equal(
-            [exam["exam/handout/answers/v1.json"]], Directory.GetFiles(exam["exam/handout"], "*", SearchOption.AllDirectories));
+            [exam["exam/handout/answers/v1.json"]],
+            Directory.GetFiles(exam["exam/handout"], "*", SearchOption.AllDirectories)
+        );
     }
 
     [Fact]
@@ -81,8 +90,12 @@ public sealed class GenerateTests
     {
         using var exam = new Midterm();
         var text = File.ReadAllText(Repository.PathOf("question-bank/epidemics/sir-threshold.yaml"));
-        var run =
-            exam.Generate("--variants", "1", "--bank", exam.Files.Write("own.yaml", text.Replace("{{ I0 }}", "{{ I0/0 }}")));
+        var run = exam.Generate(
+            "--variants",
+            "1",
+            "--bank",
+            exam.Files.Write("own.yaml", text.Replace("{{ I0 }}", "{{ I0/0 }}"))
+        );
         Assert.Equal((2, false), (run.ExitCode, Directory.Exists(exam["exam"])));
         Assert.Contains("own.yaml:", run.Error);
     }
@@ -105,7 +118,8 @@ public sealed class GenerateTests
     {
         using var folder = new ScratchFolder();
         Assert.Equal(0, Run.Tutor("demo", "--out", folder.Root).ExitCode);
-        var scores = Midterm.Results(Run.Tutor("grade", folder.Root, folder.PathOf("submissions"), "--format", "json"))
+        var scores = Midterm
+            .Results(Run.Tutor("grade", folder.Root, folder.PathOf("submissions"), "--format", "json"))
             .Select(result => (double)result!["score"]!)
             .ToList();
         Assert.Equal(35, scores[0]);

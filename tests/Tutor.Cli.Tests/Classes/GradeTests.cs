@@ -32,7 +32,8 @@ public sealed class GradeTests : IDisposable
         Assert.Contains("v2.json:1: this is not valid JSON", run.Error);
         Assert.Equal(
             ["status", "graded", "ungraded", "absent"],
-            File.ReadLines(exam["grades/gradebook.csv"]).Select(row => row.Split(',')[2]));
+            File.ReadLines(exam["grades/gradebook.csv"]).Select(row => row.Split(',')[2])
+        );
         Assert.Contains("Not graded because of a problem (1): v2", Midterm.TextOf(exam["grades/report.pdf"]));
     }
 

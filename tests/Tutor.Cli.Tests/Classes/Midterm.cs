@@ -11,7 +11,9 @@ internal sealed class Midterm : IDisposable
     /// <param name="extra">Lines to add to the exam file.</param>
     public Midterm(string extra = "") =>
         Files.Write(
-            "midterm.yaml", File.ReadAllText(Repository.PathOf("examples/midterm.yaml")).Replace("selfCheck: false", extra));
+            "midterm.yaml",
+            File.ReadAllText(Repository.PathOf("examples/midterm.yaml")).Replace("selfCheck: false", extra)
+        );
 
     public ScratchFolder Files { get; } = new();
 

@@ -29,7 +29,8 @@ public sealed class GraderTests : IDisposable
         Assert.Equal([(7, 10, 3), (1, 10, 3)], grades.Results.Select(result => (result.Score, result.Max, result.Pending)));
         Assert.Equal(
             [Verdict.Wrong, Verdict.FollowThrough, Verdict.Review, Verdict.Unreadable],
-            grades.Results.Last().Parts.Select(part => part.Verdict));
+            grades.Results.Last().Parts.Select(part => part.Verdict)
+        );
         Assert.Equal("003", Assert.Single(grades.With(Status.Absent)).Id);
     }
 
@@ -112,7 +113,8 @@ public sealed class GraderTests : IDisposable
         Assert.Equal([3, 4], grades.Results.Select(result => result.Score));
         Assert.Equal(
             [("001", "2a", 4, 0), ("002", "2a", 0, 4)],
-            grades.Changes!.Select(change => (change.Student, change.After.Label, change.Before.Score, change.After.Score)));
+            grades.Changes!.Select(change => (change.Student, change.After.Label, change.Before.Score, change.After.Score))
+        );
     }
 
     [Fact]

@@ -18,10 +18,12 @@ public sealed class PointsTests
     [InlineData(2.9, 29, false)]
     [InlineData(2.89, 29, true)]
     [InlineData(10, 100, false)]
-    public void IsUnder_LeavesOutPendingMarks(double score, double percent, bool under) => Assert.Equal(
-        under,
-        new StudentResult(
-            new Student("s"),
-            [SampleGrades.Part("1a", Verdict.Partial, score, 10), SampleGrades.Part("1b", Verdict.Review, 0, 5)])
-            .IsUnder(percent));
+    public void IsUnder_LeavesOutPendingMarks(double score, double percent, bool under) =>
+        Assert.Equal(
+            under,
+            new StudentResult(
+                new Student("s"),
+                [SampleGrades.Part("1a", Verdict.Partial, score, 10), SampleGrades.Part("1b", Verdict.Review, 0, 5)]
+            ).IsUnder(percent)
+        );
 }

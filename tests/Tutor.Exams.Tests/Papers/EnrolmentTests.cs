@@ -36,7 +36,8 @@ public sealed class EnrolmentTests : IDisposable
             exam.Warnings,
             warning => Assert.Contains("product has changed", warning),
             warning => Assert.Contains("7 as 007", warning),
-            warning => Assert.Contains("keep their papers (1): s2", warning));
+            warning => Assert.Contains("keep their papers (1): s2", warning)
+        );
     }
 
     [Theory]
@@ -62,8 +63,12 @@ public sealed class EnrolmentTests : IDisposable
     {
         var papers = exam.Enrolment("[{pick: 1, from: [sum, product], marks: 10}]").Issue(Roster.Numbered(200)).Key.Papers;
         Assert.InRange(papers.Count(paper => paper.Questions[0].Template.Id == "sum"), 70, 130);
-        Assert.All(papers, paper => Assert.Equal(
-            paper.Questions[0].Template.Id == "sum" ? [3.33, 1.67, 5] : [10], Assert.Single(paper.Questions).PartMarks()));
+        Assert.All(papers, paper =>
+            Assert.Equal(
+                paper.Questions[0].Template.Id == "sum" ? [3.33, 1.67, 5] : [10],
+                Assert.Single(paper.Questions).PartMarks()
+            )
+        );
     }
 
     [Fact]

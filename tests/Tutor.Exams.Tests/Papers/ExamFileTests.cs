@@ -8,7 +8,8 @@ public sealed class ExamFileTests
     [Fact]
     public void Parse_ReadsEveryField()
     {
-        var exam = Exam.Parse("""
+        var exam = Exam.Parse(
+            """
             ID: 007
             Title: Midterm
             minutes: 90
@@ -20,14 +21,17 @@ public sealed class ExamFileTests
               - one
               - {use: two, marks: 7.5}
               - {pick: 2, from: [three, four, five]}
-            """, "exam.yaml");
+            """,
+            "exam.yaml"
+        );
 
         Assert.Equal(("007", "Midterm", 90, true, true), (exam.Id, exam.Title, exam.Minutes, exam.LetterPaper, exam.SelfCheck));
         Assert.Equal("https://exams.example.edu/bio", exam.Url);
         Assert.Equal(new DateTime(2027, 3, 2, 16, 0, 0), exam.Closes?.UtcDateTime);
         Assert.Equal(
             [(1, 1, null), (1, 1, 7.5), (3, 2, null)],
-            exam.Entries.Select(entry => (entry.From.Count, entry.Pick, entry.Marks)));
+            exam.Entries.Select(entry => (entry.From.Count, entry.Pick, entry.Marks))
+        );
     }
 
     [Theory]

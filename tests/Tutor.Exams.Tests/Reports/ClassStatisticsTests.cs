@@ -33,7 +33,15 @@ public sealed class ClassStatisticsTests
         Assert.Equal((1, double.NaN, double.NaN), (pending.Pending, pending.Facility, pending.Discrimination));
     }
 
-    private static StudentResult Result(double a, double b) => new(
-        new Student("s"),
-        [SampleGrades.Part("1a", Verdict.Partial, a, 2) with { Slip = "sign" }, SampleGrades.Part("1b", Verdict.Partial, b, 8)]);
+    private static StudentResult Result(double a, double b) =>
+        new(
+            new Student("s"),
+            [
+                SampleGrades.Part("1a", Verdict.Partial, a, 2) with
+                {
+                    Slip = "sign",
+                },
+                SampleGrades.Part("1b", Verdict.Partial, b, 8),
+            ]
+        );
 }

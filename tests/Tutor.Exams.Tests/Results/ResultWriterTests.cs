@@ -32,15 +32,17 @@ public sealed class ResultWriterTests
     }
 
     [Fact]
-    public void Csv_LeavesAbsentCellsEmptyAndDisarmsFormulas() => Assert.Equal(
-        [
-            "student,name,status,score,max,pending,percent,1a,1b,2a",
-            "00417,\"'=cmd|'<b>&{{ 1 + 1 }} ;=2\",graded,2,8,3,25,2,0,review",
-            "00418,,absent,,,,,,,",
-            "00419,,ungraded,,,,,,,",
-            "",
-        ],
-        Write(new(ResultFormat.Csv)).Split("\r\n"));
+    public void Csv_LeavesAbsentCellsEmptyAndDisarmsFormulas() =>
+        Assert.Equal(
+            [
+                "student,name,status,score,max,pending,percent,1a,1b,2a",
+                "00417,\"'=cmd|'<b>&{{ 1 + 1 }} ;=2\",graded,2,8,3,25,2,0,review",
+                "00418,,absent,,,,,,,",
+                "00419,,ungraded,,,,,,,",
+                "",
+            ],
+            Write(new(ResultFormat.Csv)).Split("\r\n")
+        );
 
     [Fact]
     public void Junit_CountsEachOutcome()
@@ -49,7 +51,8 @@ public sealed class ResultWriterTests
         Assert.Equal(["midterm", "5", "1", "1", "2"], root.Attributes().Select(attribute => attribute.Value));
         Assert.Equal(
             ["system-out", "failure", "skipped", "skipped", "error"],
-            root.Descendants("testcase").Elements().Select(outcome => outcome.Name.LocalName));
+            root.Descendants("testcase").Elements().Select(outcome => outcome.Name.LocalName)
+        );
     }
 
     [Theory]
@@ -62,8 +65,10 @@ public sealed class ResultWriterTests
         Assert.Contains("00419.json:3", $"{json["output"]}");
         Assert.Equal(
             [$"1a 2/2 passed {visibility}", $"1b 0/3 failed {visibility}", $"2a 0/3 failed {visibility}"],
-            json["tests"]!.AsArray()
-                .Select(test => $"{test!["number"]} {test["score"]}/{test["max_score"]} {test["status"]} {test["visibility"]}"));
+            json["tests"]!
+                .AsArray()
+                .Select(test => $"{test!["number"]} {test["score"]}/{test["max_score"]} {test["status"]} {test["visibility"]}")
+        );
     }
 
     [Fact]
@@ -73,7 +78,8 @@ public sealed class ResultWriterTests
         Assert.Equal("1 error 8", $"{json["version"]} {json["status"]} {json["max_score"]}");
         Assert.Equal(
             ["pass 2", "fail 0", "pass 0", "error 0"],
-            json["tests"]!.AsArray().Select(test => $"{test!["status"]} {test["score"]}"));
+            json["tests"]!.AsArray().Select(test => $"{test!["status"]} {test["score"]}")
+        );
     }
 
     [Fact]
@@ -84,15 +90,16 @@ public sealed class ResultWriterTests
 
         Assert.Equal(
             ["ID number,Username,Email address,Midterm", "00417,,z@example.edu,2"],
-            File.ReadAllLines(folder.PathOf("moodle.csv")));
+            File.ReadAllLines(folder.PathOf("moodle.csv"))
+        );
         var canvas = File.ReadAllLines(folder.PathOf("canvas.csv"));
         Assert.Equal(["Student,ID,SIS User ID,SIS Login ID,Section,Midterm", "Points Possible,,,,,8"], canvas[..2]);
         Assert.EndsWith("\",9001,00417,,,2", canvas[2]);
-        var rows = MiniExcel.Query(folder.PathOf("gradebook.xlsx"), useHeaderRow: true)
+        var rows = MiniExcel
+            .Query(folder.PathOf("gradebook.xlsx"), useHeaderRow: true)
             .Cast<IDictionary<string, object?>>()
             .ToList();
-        Assert.Equal(
-            ["00417", 2.0, "absent", null], [rows[0]["student"], rows[0]["score"], rows[1]["status"], rows[1]["score"]]);
+        Assert.Equal(["00417", 2.0, "absent", null], [rows[0]["student"], rows[0]["score"], rows[1]["status"], rows[1]["score"]]);
         using var workbook = System.IO.Compression.ZipFile.OpenRead(folder.PathOf("gradebook.xlsx"));
         var cells = XDocument.Load(workbook.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants();
         Assert.DoesNotContain(cells, element => element.Name.LocalName == "f");

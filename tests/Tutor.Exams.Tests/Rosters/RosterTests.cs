@@ -58,15 +58,21 @@ public sealed class RosterTests : IDisposable
     [Fact]
     public void Read_TakesCanvasStudentsAndNotItsOtherRows()
     {
-        var student = Assert.Single(Read("""
-            Student,ID,SIS User ID,SIS Login ID,Section,Quiz (12)
-            ,,,,,Manual Posting
-                Points Possible,,,,,10
-            "Sample, Zoë",9001,00417,zs1,Lab A,7
-            "Student, Test",9002,,abc,Lab A,
-            """));
+        var student = Assert.Single(
+            Read(
+                """
+                Student,ID,SIS User ID,SIS Login ID,Section,Quiz (12)
+                ,,,,,Manual Posting
+                    Points Possible,,,,,10
+                "Sample, Zoë",9001,00417,zs1,Lab A,7
+                "Student, Test",9002,,abc,Lab A,
+                """
+            )
+        );
         Assert.Equal(
-            ("00417", "Sample, Zoë", "9001", "Lab A"), (student.Id, student.Name, student["canvasId"], student["section"]));
+            ("00417", "Sample, Zoë", "9001", "Lab A"),
+            (student.Id, student.Name, student["canvasId"], student["section"])
+        );
     }
 
     [Fact]
@@ -84,8 +90,10 @@ public sealed class RosterTests : IDisposable
     [Fact]
     public void Read_KeepsZerosThatAWorkbookOnlyShows()
     {
-        File.WriteAllBytes(folder.PathOf("r.xlsx"), SampleWorkbook.With(
-            ["Class list"], ["ID", "Name"], [(417, "00000"), "Zoë Sample"], ["00418", "Sample Two"]));
+        File.WriteAllBytes(
+            folder.PathOf("r.xlsx"),
+            SampleWorkbook.With(["Class list"], ["ID", "Name"], [(417, "00000"), "Zoë Sample"], ["00418", "Sample Two"])
+        );
         var students = Roster.Read(folder.PathOf("r.xlsx"), new(Assert.Fail), Assert.Fail);
         Assert.Equal(Both, students.Select(student => (student.Id, student.Name)));
     }

@@ -22,7 +22,8 @@ public sealed class InboxTests : IDisposable
         folder.Write("c/s3.pdf", "%PDF-");
         Assert.Equal(
             [("s2", false), ("s1", false), ("s3", true)],
-            Open(folder.Root, file).Select(found => (found.Sender, found.Foreign)));
+            Open(folder.Root, file).Select(found => (found.Sender, found.Foreign))
+        );
     }
 
     [Fact]
@@ -40,19 +41,28 @@ public sealed class InboxTests : IDisposable
             found => Assert.Contains("zip is damaged", found.Fault),
             found => Assert.Contains("workbook is damaged", found.Fault),
             found => Assert.Equal("s1", found.Submission?.Student),
-            found => Assert.Contains("no such file", found.Fault));
+            found => Assert.Contains("no such file", found.Fault)
+        );
     }
 
     [Fact]
     public void Open_ReadsAZipWithoutUnpackingIt()
     {
-        File.WriteAllBytes(folder.PathOf("all.zip"), SampleWorkbook.Zip(
-            ("../s1.json", Good), ("__MACOSX/._s1.json", "x"), ("big.json", new string(' ', 2 << 20)), ("inner.zip", "")));
+        File.WriteAllBytes(
+            folder.PathOf("all.zip"),
+            SampleWorkbook.Zip(
+                ("../s1.json", Good),
+                ("__MACOSX/._s1.json", "x"),
+                ("big.json", new string(' ', 2 << 20)),
+                ("inner.zip", "")
+            )
+        );
         Assert.Collection(
             Open(folder.PathOf("all.zip")),
             found => Assert.Equal("s1", found.Submission?.Student),
             found => Assert.Contains("limit of 1 MB", found.Fault),
-            found => Assert.Contains("zip inside a zip", found.Fault));
+            found => Assert.Contains("zip inside a zip", found.Fault)
+        );
         Assert.Single(Directory.GetFileSystemEntries(folder.Root));
     }
 
@@ -70,8 +80,9 @@ public sealed class InboxTests : IDisposable
     [Fact]
     public void Open_ReadsASpreadsheetRowByRow()
     {
-        var found =
-            Open(folder.Write("all.csv", "Midterm\nID;Name;Q1(a);1B;Time\ns1;One;(0,0), (1,2);0,5;noon\ns2;Two;1;2;noon;"));
+        var found = Open(
+            folder.Write("all.csv", "Midterm\nID;Name;Q1(a);1B;Time\ns1;One;(0,0), (1,2);0,5;noon\ns2;Two;1;2;noon;")
+        );
         Assert.Equal([new("Q1(a)", "(0,0), (1,2)"), new Answer("1B", "0,5")], found[0].Submission?.Answers);
         Assert.Contains("were not read: Time", Assert.Single(found[0].Warnings));
         Assert.Equal((4, "s2"), (found[1].Line, found[1].Sender));
@@ -89,12 +100,17 @@ public sealed class InboxTests : IDisposable
     [Fact]
     public void Open_DoubtsWhatAWorkbookSpoilt()
     {
-        File.WriteAllBytes(folder.PathOf("all.xlsx"), SampleWorkbook.With(
-            ["student", "1a", "1b", "1c", "1d"],
-            ["s1", (46389, "d-mmm"), "#NAME?", (0.755, "0.0%"), (0.1 + 0.2, "[Red]0.0\" days\"")]));
+        File.WriteAllBytes(
+            folder.PathOf("all.xlsx"),
+            SampleWorkbook.With(
+                ["student", "1a", "1b", "1c", "1d"],
+                ["s1", (46389, "d-mmm"), "#NAME?", (0.755, "0.0%"), (0.1 + 0.2, "[Red]0.0\" days\"")]
+            )
+        );
         Assert.Equal(
             [("2027-01-02", true), ("#NAME?", true), ("75.5%", false), ("0.3", false)],
-            Open(folder.PathOf("all.xlsx"))[0].Submission!.Answers.Select(answer => (answer.Text, answer.Doubt is not null)));
+            Open(folder.PathOf("all.xlsx"))[0].Submission!.Answers.Select(answer => (answer.Text, answer.Doubt is not null))
+        );
     }
 
     [Theory]

@@ -17,8 +17,10 @@ public sealed class SelfCheckTests : IDisposable
         var key = exam.Enrolment("[{use: product, marks: 10}]\nselfCheck: true").Issue([new("s1"), new("classmate")]).Key;
         exam.Folder.SaveAnswerFiles(key, key.Papers[0]);
         var text = File.ReadAllText(exam.Files.PathOf("exam/handout/answers/s1.json"));
-        var filled =
-            exam.Files.Write("s1.json", text.Replace("\"1a\": \"\"", $"\"1a\": {3 * SmallExam.Value(key.Papers[0], 0, "a")}"));
+        var filled = exam.Files.Write(
+            "s1.json",
+            text.Replace("\"1a\": \"\"", $"\"1a\": {3 * SmallExam.Value(key.Papers[0], 0, "a")}")
+        );
 
         Assert.Equal(10, SelfCheck.Mark(filled, Legacy).Results.Single().Score);
         Assert.DoesNotContain(key.Secret, text);

@@ -69,8 +69,27 @@ public sealed class SubmissionReaderTests
     public void Parse_ThrowsNothingElseOnAnyText()
     {
         string[] pieces =
-            ["{", "}", "[", "]", "\"", "\\", ":", ",", "\"answers\":{", "\"1a\":", "1", "/*", "*/", "//", "\n", "“", "\\u"];
+        [
+            "{",
+            "}",
+            "[",
+            "]",
+            "\"",
+            "\\",
+            ":",
+            ",",
+            "\"answers\":{",
+            "\"1a\":",
+            "1",
+            "/*",
+            "*/",
+            "//",
+            "\n",
+            "“",
+            "\\u",
+        ];
         Assert.All(RandomText.From(pieces, 12, 5000), text =>
-            Assert.True(Record.Exception(() => SubmissionReader.Parse("{" + text, "f")) is null or InputException));
+            Assert.True(Record.Exception(() => SubmissionReader.Parse("{" + text, "f")) is null or InputException)
+        );
     }
 }

@@ -15,13 +15,16 @@ internal static class SampleWorkbook
             "styleSheet",
             new XElement(
                 "numFmts",
-                formats.Select(format => new XElement("numFmt", format.Id, new XAttribute("formatCode", format.Code)))),
-            new XElement("cellXfs", formats.Select(format => new XElement("xf", format.Id))));
+                formats.Select(format => new XElement("numFmt", format.Id, new XAttribute("formatCode", format.Code)))
+            ),
+            new XElement("cellXfs", formats.Select(format => new XElement("xf", format.Id)))
+        );
         return Zip(
             ("xl/workbook.xml", """<workbook xmlns:r="r"><sheets><sheet name="One" r:id="a"/></sheets></workbook>"""),
             ("xl/_rels/workbook.xml.rels", """<Relationships><Relationship Id="a" Target="one.xml"/></Relationships>"""),
             ("xl/styles.xml", $"{styles}"),
-            ("xl/one.xml", $"<worksheet>{sheet}</worksheet>"));
+            ("xl/one.xml", $"<worksheet>{sheet}</worksheet>")
+        );
     }
 
     public static byte[] Zip(params (string Name, string Text)[] files)

@@ -11,7 +11,10 @@ public class MarkingCaseTests
     public static TheoryData<string> Ids => [.. Cases.Keys];
 
     public static TheoryData<string> ReferenceExamples =>
-        [.. File.ReadLines(Repository.PathOf("docs/answer-types.md")).Where(line => line.StartsWith("{\"type\"", StringComparison.Ordinal))];
+        [
+            .. File.ReadLines(Repository.PathOf("docs/answer-types.md"))
+                .Where(line => line.StartsWith("{\"type\"", StringComparison.Ordinal)),
+        ];
 
     [Theory]
     [MemberData(nameof(Ids))]
@@ -22,9 +25,11 @@ public class MarkingCaseTests
     public void ReferenceExample_GetsItsVerdict(string line) => AssertVerdict(JsonElement.Parse(line));
 
     [Fact]
-    public void Reference_HasAnExampleOfEveryType() => Assert.Equal(
-        AnswerType.All.Select(type => type.Name).Order(),
-        ReferenceExamples.Cast<string>().Select(line => JsonElement.Parse(line).Text("type")).Distinct().Order());
+    public void Reference_HasAnExampleOfEveryType() =>
+        Assert.Equal(
+            AnswerType.All.Select(type => type.Name).Order(),
+            ReferenceExamples.Cast<string>().Select(line => JsonElement.Parse(line).Text("type")).Distinct().Order()
+        );
 
     private static void AssertVerdict(JsonElement request)
     {

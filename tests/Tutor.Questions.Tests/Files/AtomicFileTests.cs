@@ -13,10 +13,10 @@ public sealed class AtomicFileTests
         AtomicFile.Write(path, "second", durable: true);
 
         Assert.Throws<InputException>(() => AtomicFile.Write(path, stream =>
-        {
-            stream.Write("half"u8);
-            throw new IOException("The disk is full.");
-        }));
+            {
+                stream.Write("half"u8);
+                throw new IOException("The disk is full.");
+            }));
 
         Assert.Equal("second", File.ReadAllText(path));
         Assert.Equal([path], Directory.GetFiles(folder.PathOf("a/b")));

@@ -31,15 +31,16 @@ public sealed class TextFileTests
     public void Decode_NeedsTheCodePageOfAnotherScript()
     {
         byte[] bytes = [0xC8, 0xE2, 0xE0, 0xED];
-        Assert.Contains(
-            "--encoding", Assert.Throws<InputException>(() => TextFile.Decode(bytes, "f", new(Assert.Fail))).Message);
+        Assert.Contains("--encoding", Assert.Throws<InputException>(() => TextFile.Decode(bytes, "f", new(Assert.Fail))).Message);
         Assert.Equal("Иван", TextFile.Decode(bytes, "f", new LegacyText(Assert.Fail, "cp1251")));
     }
 
     [Fact]
-    public void Decode_DoesNotTakeDamagedUtf8ForACodePage() => Assert.Contains(
-        "'Zoë Müller \uFFFD' is not UTF-8",
-        Assert.Throws<InputException>(() => TextFile.Decode([.. "Zoë Müller "u8, 0xEB], "f", new(Assert.Fail))).Message);
+    public void Decode_DoesNotTakeDamagedUtf8ForACodePage() =>
+        Assert.Contains(
+            "'Zoë Müller \uFFFD' is not UTF-8",
+            Assert.Throws<InputException>(() => TextFile.Decode([.. "Zoë Müller "u8, 0xEB], "f", new(Assert.Fail))).Message
+        );
 
     [Fact]
     public void Decode_DropsAMarkdownFence() => Assert.Equal("\nid: a\n", TextFile.Decode("```yaml\r\nid: a\r\n```\r\n"u8, "f"));
@@ -51,7 +52,9 @@ public sealed class TextFileTests
     [InlineData("some text\nmore\0text", "f:2: there is a NUL")]
     public void Decode_NamesWhatItRefuses(string latin1, string message) =>
         Assert.Contains(
-            message, Assert.Throws<InputException>(() => TextFile.Decode(Encoding.Latin1.GetBytes(latin1), "f")).Message);
+            message,
+            Assert.Throws<InputException>(() => TextFile.Decode(Encoding.Latin1.GetBytes(latin1), "f")).Message
+        );
 
     [Fact]
     public void Read_NamesMissingFilesFoldersAndTheLimit()

@@ -8,8 +8,10 @@ namespace Tutor.Rendering.Tests.Support;
 /// <summary>Reads PDFs back with an independent, strict parser.</summary>
 internal static class ReadBack
 {
-    public static PrintedDocument Print(string markdown, Figure? figure = null) => PrintedDocument.From(
-        new Printout("Test", markdown) { Figures = figure is null ? null : new Dictionary<string, Figure> { ["f"] = figure } });
+    public static PrintedDocument Print(string markdown, Figure? figure = null) =>
+        PrintedDocument.From(
+            new Printout("Test", markdown) { Figures = figure is null ? null : new Dictionary<string, Figure> { ["f"] = figure } }
+        );
 
     public static List<Page> Pages(this PrintedDocument document) => Pages(document.ToBytes());
 
@@ -49,19 +51,25 @@ internal static class ReadBack
             var margin = (page.Width - 468) / 2;
             var letters = page.Inked().ToList();
             var paths = page.Paths.Select(path => path.GetBoundingRectangle()).OfType<PdfRectangle>();
-            Assert.All(letters.Select(letter => letter.BoundingBox).Concat(paths), box => Assert.True(
-                box.Left >= margin - 1.5 && box.Right <= page.Width - margin + 1.5 && box.Bottom >= 36
-                    && box.Top <= page.Height - 54,
-                $"{box} is outside the margins of page {page.Number}."));
+            Assert.All(letters.Select(letter => letter.BoundingBox).Concat(paths), box =>
+                Assert.True(
+                    box.Left >= margin - 1.5
+                        && box.Right <= page.Width - margin + 1.5
+                        && box.Bottom >= 36
+                        && box.Top <= page.Height - 54,
+                    $"{box} is outside the margins of page {page.Number}."
+                )
+            );
 
             // The stroke of "not equal" is meant to cross its sign.
             letters = [.. letters.Where(letter => letter.Value != "\u0338").OrderBy(letter => letter.BoundingBox.Left)];
             foreach (var (n, first) in letters.Index())
             {
-                var covered = letters.Skip(n + 1).TakeWhile(second => second.BoundingBox.Left < first.BoundingBox.Right)
+                var covered = letters
+                    .Skip(n + 1)
+                    .TakeWhile(second => second.BoundingBox.Left < first.BoundingBox.Right)
                     .FirstOrDefault(second => Overlap(first.BoundingBox, second.BoundingBox) > 0.6);
-                Assert.True(
-                    covered is null, $"{first.Value} covers {covered?.Value} at {first.Location} on page {page.Number}.");
+                Assert.True(covered is null, $"{first.Value} covers {covered?.Value} at {first.Location} on page {page.Number}.");
             }
         }
     }

@@ -8,15 +8,24 @@ public sealed class Browser : IAsyncLifetime
     internal const string Missing = "No Chromium or Chrome is on the PATH. Install one, or set TUTOR_BROWSER to its program.";
 
     private static readonly string[] Names =
-        ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+    [
+        "chromium",
+        "chromium-browser",
+        "google-chrome",
+        "google-chrome-stable",
+        "chrome.exe",
+    ];
 
     private IPlaywright? driver;
     private IBrowser? browser;
 
-    internal static string? Program { get; } = Environment.GetEnvironmentVariable("TUTOR_BROWSER") is { Length: > 0 } named
-        ? named
-        : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+    internal static string? Program { get; } =
+        Environment.GetEnvironmentVariable("TUTOR_BROWSER") is { Length: > 0 } named
+            ? named
+            : (Environment.GetEnvironmentVariable("PATH") ?? "")
+                .Split(Path.PathSeparator)
+                .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+                .FirstOrDefault(File.Exists);
 
     public Task InitializeAsync() => Task.CompletedTask;
 

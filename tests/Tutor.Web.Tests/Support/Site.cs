@@ -86,7 +86,14 @@ internal sealed class Site : IDisposable
     {
         Stop();
         server = Server.Start(
-            new(Warnings.Enqueue) { BankFolders = [Files.PathOf("bank")], Exam = exam, Clock = Clock, Limits = Limits });
+            new(Warnings.Enqueue)
+            {
+                BankFolders = [Files.PathOf("bank")],
+                Exam = exam,
+                Clock = Clock,
+                Limits = Limits,
+            }
+        );
         Client = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = server.Address };
         return this;
     }
@@ -128,14 +135,19 @@ internal sealed class Site : IDisposable
 internal sealed record Reply(HttpStatusCode Status, string Text, IReadOnlyDictionary<string, string> Headers)
 {
     /// <summary>The markup with each formula replaced by its text alternative, and digits ungrouped.</summary>
-    public static string Spoken(string html) => Regex.Replace(
-        Regex.Replace(html, """<svg[^>]* aria-label="([^"]*)".*?</svg>|</?span[^>]*>""", "$1"), @"(?<=\d)\s(?=\d{3})", "");
+    public static string Spoken(string html) =>
+        Regex.Replace(
+            Regex.Replace(html, """<svg[^>]* aria-label="([^"]*)".*?</svg>|</?span[^>]*>""", "$1"),
+            @"(?<=\d)\s(?=\d{3})",
+            ""
+        );
 
     public static async Task<Reply> Of(HttpResponseMessage response)
     {
         using (response)
         {
-            var headers = response.Headers.Concat(response.Content.Headers)
+            var headers = response
+                .Headers.Concat(response.Content.Headers)
                 .ToDictionary(header => header.Key, header => string.Join(", ", header.Value));
             return new(response.StatusCode, await response.Content.ReadAsStringAsync(), headers);
         }

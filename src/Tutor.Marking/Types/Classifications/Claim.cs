@@ -43,12 +43,26 @@ internal readonly record struct Claim(Kinds Kinds, bool Hedged)
 {
     private static readonly (Kinds Kinds, string Name)[] Names =
     [
-        (Kinds.StableNode, "stable node"), (Kinds.UnstableNode, "unstable node"), (Kinds.StableSpiral, "stable spiral"),
-        (Kinds.UnstableSpiral, "unstable spiral"), (Kinds.Saddle, "saddle"), (Kinds.Centre, "centre"), (Kinds.Node, "node"),
-        (Kinds.Spiral, "spiral"), (Kinds.Asymptotic, "asymptotically stable"), (Kinds.OnlyStable, "neutrally stable"),
-        (Kinds.Stable, "stable"), (Kinds.Source, "source"), (Kinds.Unstable, "unstable"), (Kinds.Semistable, "semistable"),
-        (Kinds.Inconclusive, "inconclusive"), (Kinds.PositiveDefinite, "positive definite"), (Kinds.NegativeDefinite, "negative definite"),
-        (Kinds.PositiveSemidefinite, "positive semidefinite"), (Kinds.NegativeSemidefinite, "negative semidefinite"), (Kinds.Indefinite, "indefinite"),
+        (Kinds.StableNode, "stable node"),
+        (Kinds.UnstableNode, "unstable node"),
+        (Kinds.StableSpiral, "stable spiral"),
+        (Kinds.UnstableSpiral, "unstable spiral"),
+        (Kinds.Saddle, "saddle"),
+        (Kinds.Centre, "centre"),
+        (Kinds.Node, "node"),
+        (Kinds.Spiral, "spiral"),
+        (Kinds.Asymptotic, "asymptotically stable"),
+        (Kinds.OnlyStable, "neutrally stable"),
+        (Kinds.Stable, "stable"),
+        (Kinds.Source, "source"),
+        (Kinds.Unstable, "unstable"),
+        (Kinds.Semistable, "semistable"),
+        (Kinds.Inconclusive, "inconclusive"),
+        (Kinds.PositiveDefinite, "positive definite"),
+        (Kinds.NegativeDefinite, "negative definite"),
+        (Kinds.PositiveSemidefinite, "positive semidefinite"),
+        (Kinds.NegativeSemidefinite, "negative semidefinite"),
+        (Kinds.Indefinite, "indefinite"),
     ];
 
     /// <summary>Tutor's own words for the claim, if it has any.</summary>

@@ -7,8 +7,14 @@ internal static partial class Lexicon
 {
     private static readonly (string Words, Kinds Kinds)[] Terms =
     [
-        ("inconclusive|undecided|undetermined|indeterminate|no conclusion|cannot tell|cant tell|cannot be determined|cannot decide|not enough information", Kinds.Inconclusive),
-        ("asymptotically stable|asymptotic stability|asymptotically|asymp stable|asympt stable|asym stable|exponentially stable|strictly stable|attracting|attractive|attractor|sink|damped|inward|inwards", Kinds.Asymptotic),
+        (
+            "inconclusive|undecided|undetermined|indeterminate|no conclusion|cannot tell|cant tell|cannot be determined|cannot decide|not enough information",
+            Kinds.Inconclusive
+        ),
+        (
+            "asymptotically stable|asymptotic stability|asymptotically|asymp stable|asympt stable|asym stable|exponentially stable|strictly stable|attracting|attractive|attractor|sink|damped|inward|inwards",
+            Kinds.Asymptotic
+        ),
         ("neutrally stable|marginally stable|neutral stability|neutrally|neutral|only stable|merely stable", Kinds.OnlyStable),
         ("semi stable|semistable|half stable|halfstable|shunt", Kinds.Semistable),
         ("asymptotically unstable|unstable|un stable|instable|nonstable|instability", Kinds.Unstable),
@@ -35,11 +41,18 @@ internal static partial class Lexicon
         ("definite", Kinds.PositiveDefinite | Kinds.NegativeDefinite),
         ("positive|positively|pos", Kinds.Positive),
         ("negative|negatively|neg", Kinds.Negative),
-        (",|;|a|an|the|it|its|is|this|that|which|but|and|so|hence|therefore|thus|also|point|equilibrium|fixed|critical|steady|state|origin|locally|globally|linearly|liapunov|lyapunov|in|sense|of|proper|improper|degenerate|clockwise|anticlockwise|counterclockwise|counter|anti|test|type|function|ie|hyperbolic|sign|always", Kinds.Any),
+        (
+            ",|;|a|an|the|it|its|is|this|that|which|but|and|so|hence|therefore|thus|also|point|equilibrium|fixed|critical|steady|state|origin|locally|globally|linearly|liapunov|lyapunov|in|sense|of|proper|improper|degenerate|clockwise|anticlockwise|counterclockwise|counter|anti|test|type|function|ie|hyperbolic|sign|always",
+            Kinds.Any
+        ),
     ];
 
     private static readonly (string[] Words, Kinds Kinds)[] Phrases =
-        [.. Terms.SelectMany(term => term.Words.Split('|').Select(phrase => (phrase.Split(' '), term.Kinds))).OrderByDescending(phrase => phrase.Item1.Length)];
+    [
+        .. Terms
+            .SelectMany(term => term.Words.Split('|').Select(phrase => (phrase.Split(' '), term.Kinds)))
+            .OrderByDescending(phrase => phrase.Item1.Length),
+    ];
 
     public static Claim Read(string text)
     {
@@ -48,11 +61,15 @@ internal static partial class Lexicon
             return new(Kinds.Semistable, false);
         }
 
-        var words = Words().Matches(text.Replace("'", "").Replace("’", "")).Select(match => (Text: match.Value.ToLowerInvariant(), match.Index)).ToList();
+        var words = Words()
+            .Matches(text.Replace("'", "").Replace("’", ""))
+            .Select(match => (Text: match.Value.ToLowerInvariant(), match.Index))
+            .ToList();
         var (alternatives, negated) = (new List<Kinds> { Kinds.Any }, false);
         for (var at = 0; at < words.Count; at++)
         {
-            bool Starts(string[] phrase, Func<string, string, bool> same) => at + phrase.Length <= words.Count && phrase.Index().All(word => same(words[at + word.Index].Text, word.Item));
+            bool Starts(string[] phrase, Func<string, string, bool> same) =>
+                at + phrase.Length <= words.Count && phrase.Index().All(word => same(words[at + word.Index].Text, word.Item));
             var (found, kinds) = Array.Find(Phrases, phrase => Starts(phrase.Words, string.Equals));
             if (words[at].Text is "or" or "/" or "either" or "maybe" or "possibly")
             {
@@ -64,17 +81,27 @@ internal static partial class Lexicon
             }
             else
             {
-                (found, kinds) = found is not null ? (found, kinds)
-                    : Array.FindAll(Phrases, phrase => Starts(phrase.Words, IsSlipFor)) is [var first, ..] near && near.All(other => other.Kinds == first.Kinds || other.Words.Length < first.Words.Length) ? first
-                    : throw new SyntaxException($"'{(words[at].Text.Length > 30 ? words[at].Text[..30] : words[at].Text)}' is not a word for a classification.", words[at].Index);
-                alternatives[^1] &= negated && kinds != Kinds.Any ? ~kinds & (Kinds.Sign.HasFlag(kinds) ? Kinds.Sign : Kinds.Equilibrium) : kinds;
+                (found, kinds) =
+                    found is not null ? (found, kinds)
+                    : Array.FindAll(Phrases, phrase => Starts(phrase.Words, IsSlipFor)) is [var first, ..] near
+                    && near.All(other => other.Kinds == first.Kinds || other.Words.Length < first.Words.Length)
+                        ? first
+                    : throw new SyntaxException(
+                        $"'{(words[at].Text.Length > 30 ? words[at].Text[..30] : words[at].Text)}' is not a word for a classification.",
+                        words[at].Index
+                    );
+                alternatives[^1] &=
+                    negated && kinds != Kinds.Any ? ~kinds & (Kinds.Sign.HasFlag(kinds) ? Kinds.Sign : Kinds.Equilibrium) : kinds;
                 (at, negated) = (at + found!.Length - 1, negated && kinds == Kinds.Any);
             }
         }
 
         // "Stable spiral or focus" says one thing twice; "node or spiral" hedges.
         var stated = alternatives.FindAll(kinds => kinds != Kinds.Any);
-        var all = stated.Count > 0 && !negated ? stated.Aggregate((a, b) => a & b) : throw new SyntaxException("This does not name a classification.", 0);
+        var all =
+            stated.Count > 0 && !negated
+                ? stated.Aggregate((a, b) => a & b)
+                : throw new SyntaxException("This does not name a classification.", 0);
         return new(all, stated.Count > 1 && !stated.Contains(all));
     }
 
@@ -82,12 +109,25 @@ internal static partial class Lexicon
     private static bool IsSlipFor(string typed, string word)
     {
         var head = typed.AsSpan().CommonPrefixLength(word);
-        string a = typed[head..], b = word[head..];
-        return a == b || (word.Length >= 6 && head > 0 && ((a.Length > 0 && b.Length > 0 && a[1..] == b[1..]) || (a.Length > 0 && a[1..] == b) || (b.Length > 0 && a == b[1..])
-            || (a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0] && a[2..] == b[2..])));
+        string a = typed[head..],
+            b = word[head..];
+        return a == b
+            || (
+                word.Length >= 6
+                && head > 0
+                && (
+                    (a.Length > 0 && b.Length > 0 && a[1..] == b[1..])
+                    || (a.Length > 0 && a[1..] == b)
+                    || (b.Length > 0 && a == b[1..])
+                    || (a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0] && a[2..] == b[2..])
+                )
+            );
     }
 
-    [GeneratedRegex(@"^\s*(semi-?stable\W+)?(stable (from|on) [a-z ]+?\W+(and |but )?unstable|unstable (from|on) [a-z ]+?\W+(and |but )?stable) (from|on) [a-z ]+\W*$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^\s*(semi-?stable\W+)?(stable (from|on) [a-z ]+?\W+(and |but )?unstable|unstable (from|on) [a-z ]+?\W+(and |but )?stable) (from|on) [a-z ]+\W*$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex OneSided();
 
     [GeneratedRegex(@"[\p{L}\p{N}]+|[/,;]")]

@@ -22,8 +22,10 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
     /// <param name="slack">How far apart, relatively, two crossings may be and count as one.</param>
     public Overlap Compare(Expr other, double slack = 1e-9)
     {
-        if (!other.Any(node => node is Call or Power { Exponent: not Number { Value.IsInteger: true } } && !node.IsConstant)
-            && (Ratio)Ratio.From(other).Top / Ratio.From(model).Top is { IsConstant: true, IsZero: false })
+        if (
+            !other.Any(node => node is Call or Power { Exponent: not Number { Value.IsInteger: true } } && !node.IsConstant)
+            && (Ratio)Ratio.From(other).Top / Ratio.From(model).Top is { IsConstant: true, IsZero: false }
+        )
         {
             return Overlap.Same;
         }
@@ -38,7 +40,8 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
             }
 
             var scale = fixedValues.Select(value => Math.Abs(Values.Real(value))).Append(0).Max();
-            bool Among(double root, List<double> roots) => roots.Exists(near => Math.Abs(near - root) <= slack * (Math.Abs(root) + (slack > 1e-9 ? scale : 0)));
+            bool Among(double root, List<double> roots) =>
+                roots.Exists(near => Math.Abs(near - root) <= slack * (Math.Abs(root) + (slack > 1e-9 ? scale : 0)));
             shared += ours.Count(root => Among(root, theirs));
             missing += ours.Exists(root => !Among(root, theirs)) ? 1 : 0;
             extra += theirs.Exists(root => !Among(root, ours)) ? 1 : 0;
@@ -57,8 +60,20 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
         };
     }
 
-    public IEnumerable<Ball[]> ModelPoints() => Slices().SelectMany(slice => (Crossings(model, slice.Unknown, slice.Fixed) ?? []).Select(root =>
-        Letters.Select((letter, k) => letter.Equals(slice.Unknown) ? Ball.Of(root, 0, 1e-13 * Math.Abs(root)) : Values.Of(slice.Fixed[k])).ToArray()));
+    public IEnumerable<Ball[]> ModelPoints() =>
+        Slices()
+            .SelectMany(slice =>
+                (Crossings(model, slice.Unknown, slice.Fixed) ?? []).Select(root =>
+                    Letters
+                        .Select(
+                            (letter, k) =>
+                                letter.Equals(slice.Unknown)
+                                    ? Ball.Of(root, 0, 1e-13 * Math.Abs(root))
+                                    : Values.Of(slice.Fixed[k])
+                        )
+                        .ToArray()
+                )
+            );
 
     /// <summary>Lines, each given by the letter that varies along it and a value for every letter.</summary>
     private IEnumerable<(Symbol Unknown, List<Expr> Fixed)> Slices()
@@ -67,18 +82,35 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
         {
             foreach (var unknown in Letters)
             {
-                yield return (unknown, [.. Letters.Select((letter, k) => (Expr)Samples.Exact(symbols.DomainOf(letter), index < 8 ? index : 3 * index, k))]);
+                yield return (
+                    unknown,
+                    [
+                        .. Letters.Select(
+                            (letter, k) => (Expr)Samples.Exact(symbols.DomainOf(letter), index < 8 ? index : 3 * index, k)
+                        ),
+                    ]
+                );
             }
         }
 
         foreach (var (across, along) in Letters is [var x, var y] ? [(x, y), (y, x)] : Array.Empty<(Symbol, Symbol)>())
         {
             var domain = symbols.DomainOf(across);
-            List<Rational> cuts = [.. new[] { model, given }.SelectMany(curve => PlaneCurve.CriticalAbscissas(Ratio.From(curve).Top, across, along) ?? [])
-                .Concat(new[] { domain.Low, domain.High }.Where(double.IsNormal).Select(end => Decimals.From(end))).Select(cut => cut.IsZero ? cut : Decimals.ToFigures(cut, 14).Value).Distinct().Order()];
+            List<Rational> cuts =
+            [
+                .. new[] { model, given }
+                    .SelectMany(curve => PlaneCurve.CriticalAbscissas(Ratio.From(curve).Top, across, along) ?? [])
+                    .Concat(new[] { domain.Low, domain.High }.Where(double.IsNormal).Select(end => Decimals.From(end)))
+                    .Select(cut => cut.IsZero ? cut : Decimals.ToFigures(cut, 14).Value)
+                    .Distinct()
+                    .Order(),
+            ];
 
             // An odd share of each gap avoids the isolated points that round numbers tend to be.
-            foreach (var at in cuts.Zip(cuts.Skip(1), (low, high) => low + ((high - low) * Rational.Of(4177, 9973))).Where(at => domain.Contains(at.ToDouble())))
+            foreach (
+                var at in cuts.Zip(cuts.Skip(1), (low, high) => low + ((high - low) * Rational.Of(4177, 9973)))
+                    .Where(at => domain.Contains(at.ToDouble()))
+            )
             {
                 yield return (along, [at, at]);
             }
@@ -92,13 +124,19 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
         var domain = symbols.DomainOf(unknown);
         try
         {
-            var plain = !line.Any(node => node is Call or Power { Exponent: not Number { Value.IsInteger: true } }) ? IntegerPoly.From(Ratio.From(line), unknown) : null;
+            var plain = !line.Any(node => node is Call or Power { Exponent: not Number { Value.IsInteger: true } })
+                ? IntegerPoly.From(Ratio.From(line), unknown)
+                : null;
             var roots = (plain?.RealRoots().Select(Ball.From) ?? EquationSolver.Solve(line, unknown).Select(Values.Of)).ToList();
-            return plain?.Degree < 0 || roots.Exists(root => !root.IsKnown || root.Scale != 0) ? null : [.. roots.Select(root => root.Value).Where(domain.Contains)];
+            return plain?.Degree < 0 || roots.Exists(root => !root.IsKnown || root.Scale != 0)
+                ? null
+                : [.. roots.Select(root => root.Value).Where(domain.Contains)];
         }
         catch (MathException error) when (error is not TooLargeException)
         {
-            return error is NotIsolatedException ? null : error is UndefinedException ? [] : Scan(RealCompiler.Compile(line, unknown), domain);
+            return error is NotIsolatedException ? null
+                : error is UndefinedException ? []
+                : Scan(RealCompiler.Compile(line, unknown), domain);
         }
     }
 
@@ -112,7 +150,9 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
         var roots = new List<double>();
         foreach (var (from, to) in stops.Zip(stops.Skip(1)).Where(step => function(step.First) * function(step.Second) < 0))
         {
-            roots.AddRange(MathNet.Numerics.RootFinding.Bisection.TryFindRoot(function, from, to, 1e-13, 100, out var root) ? [root] : []);
+            roots.AddRange(
+                MathNet.Numerics.RootFinding.Bisection.TryFindRoot(function, from, to, 1e-13, 100, out var root) ? [root] : []
+            );
         }
 
         return low < high ? roots : null;

@@ -9,7 +9,11 @@ internal sealed class EquationType : AnswerType
     public override string Advice => "Type an equation with both its sides, such as y = 3x - 2.";
 
     public override void Check(AnswerKey key) =>
-        Require(key.Answer is Relation { Op: "=" } && key.Answer.Children.All(IsFormula) && key.Answer.Symbols().Count > 0, key, "an equation such as y = 2*x");
+        Require(
+            key.Answer is Relation { Op: "=" } && key.Answer.Children.All(IsFormula) && key.Answer.Symbols().Count > 0,
+            key,
+            "an equation such as y = 2*x"
+        );
 
     internal override Expr Read(string text, AnswerKey key, Choices choices)
     {
@@ -19,7 +23,9 @@ internal sealed class EquationType : AnswerType
         // "x = 0 or y = 2" and "y = ±f" are each one curve with two branches.
         var branches = Model.Entries(value).SelectMany(branch => Signs.Expand(branch, choices)).ToList();
         return branches.TrueForAll(branch => branch is Relation && branch.Children.All(AnswerReader.IsPlain))
-            ? branches.Count == 1 ? branches[0] : new Relation(new Product([.. branches.Cast<Relation>().Select(branch => branch.Difference)]), "=", 0)
+            ? branches.Count == 1
+                ? branches[0]
+                : new Relation(new Product([.. branches.Cast<Relation>().Select(branch => branch.Difference)]), "=", 0)
             : throw new SyntaxException($"This is not an equation. {Advice}", 0);
     }
 
@@ -33,8 +39,12 @@ internal sealed class EquationType : AnswerType
 
         var curves = new Curves(ours, theirs, key.Symbols);
         var outcome = curves.Compare(theirs);
-        if (outcome is not (Overlap.Same or Overlap.Undecided) && Rounding.In(theirs, key.Tolerance) is { } rounding
-            && rounding.Fit([rounding.Formula], curves.Letters, curves.ModelPoints()) is { } fitted && curves.Compare(fitted, 1e-6) == Overlap.Same)
+        if (
+            outcome is not (Overlap.Same or Overlap.Undecided)
+            && Rounding.In(theirs, key.Tolerance) is { } rounding
+            && rounding.Fit([rounding.Formula], curves.Letters, curves.ModelPoints()) is { } fitted
+            && curves.Compare(fitted, 1e-6) == Overlap.Same
+        )
         {
             outcome = Overlap.Same;
         }

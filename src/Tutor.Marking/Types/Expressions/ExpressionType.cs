@@ -16,8 +16,21 @@ internal sealed class ExpressionType : AnswerType
     internal override Expr Read(string text, AnswerKey key, Choices choices)
     {
         // A function known only up to a factor, such as a characteristic polynomial, is often written as "… = 0".
-        text = key.UpTo == UpTo.Factor && text.Split('=') is [var left, var right] && right.Trim() == "0" && left.AsSpan().ContainsAny("+-−") ? left : text;
-        return AnswerReader.Single(text, Dialect.Of(key) with { Constants = key.UpTo == UpTo.Nothing ? ArbitraryConstants.None : ArbitraryConstants.Usual }, choices);
+        text =
+            key.UpTo == UpTo.Factor
+            && text.Split('=') is [var left, var right]
+            && right.Trim() == "0"
+            && left.AsSpan().ContainsAny("+-−")
+                ? left
+                : text;
+        return AnswerReader.Single(
+            text,
+            Dialect.Of(key) with
+            {
+                Constants = key.UpTo == UpTo.Nothing ? ArbitraryConstants.None : ArbitraryConstants.Usual,
+            },
+            choices
+        );
     }
 
     internal override Judgement Judge(Expr given, AnswerKey key)
@@ -27,20 +40,28 @@ internal sealed class ExpressionType : AnswerType
             return Diagnosis.Judge(given, key.Answer, key);
         }
 
-        given = given.Replace(node => node is Symbol letter && key.Symbols.Find(letter.Name) is null && !key.Answer.Has(letter) ? AnyValue : null);
+        given = given.Replace(node =>
+            node is Symbol letter && key.Symbols.Find(letter.Name) is null && !key.Answer.Has(letter) ? AnyValue : null
+        );
         var letters = key.Variable is { } variable ? [variable] : new Sum([given, key.Answer]).Symbols();
         var likeness = CompareUpTo(given, key, letters);
 
         // With other letters about, "constant" may mean constant in the main variable only.
-        var main = letters.FindAll(letter => letter.Name is "x" or "y" or "z" or "t" || letter.Equals(key.Symbols.Symbols.FirstOrDefault()));
+        var main = letters.FindAll(letter =>
+            letter.Name is "x" or "y" or "z" or "t" || letter.Equals(key.Symbols.Symbols.FirstOrDefault())
+        );
         return likeness switch
         {
             Likeness.Same => Judgement.Correct,
             Likeness.Undecided => Judgement.Undecided,
             Likeness.Undefined => Diagnosis.Undefined(given),
             _ when main.Count > 0 && main.Count < letters.Count && CompareUpTo(given, key, main) == Likeness.Same =>
-                Judgement.Review($"This is right if {string.Join(" and ", letters.Except(main))} may count as constant, so a person will mark it."),
-            _ => Judgement.Wrong($"This is not the right function, even allowing for a constant {(key.UpTo == UpTo.Factor ? "factor" : "term")}."),
+                Judgement.Review(
+                    $"This is right if {string.Join(" and ", letters.Except(main))} may count as constant, so a person will mark it."
+                ),
+            _ => Judgement.Wrong(
+                $"This is not the right function, even allowing for a constant {(key.UpTo == UpTo.Factor ? "factor" : "term")}."
+            ),
         };
     }
 
@@ -50,9 +71,14 @@ internal sealed class ExpressionType : AnswerType
         var factor = key.UpTo == UpTo.Factor;
         var others = new Sum([given, key.Answer]).Symbols().Except(letters).ToList();
         Ball Size(Expr formula, List<Expr> point) =>
-            BallEvaluator.For(formula.Replace(letters, point), others, formula.Has(Constant.I))(Samples.At(0, others, key.Symbols));
-        var anchors = Enumerable.Range(0, Samples.Count).Select(index => letters.Select((letter, k) => (Expr)Samples.Exact(key.Symbols.DomainOf(letter), index, k)).ToList())
-            .Where(point => Size(key.Answer, point) is var size && (factor ? size.IsNonZero : size.IsKnown)).Take(8);
+            BallEvaluator.For(formula.Replace(letters, point), others, formula.Has(Constant.I))(
+                Samples.At(0, others, key.Symbols)
+            );
+        var anchors = Enumerable
+            .Range(0, Samples.Count)
+            .Select(index => letters.Select((letter, k) => (Expr)Samples.Exact(key.Symbols.DomainOf(letter), index, k)).ToList())
+            .Where(point => Size(key.Answer, point) is var size && (factor ? size.IsNonZero : size.IsKnown))
+            .Take(8);
         if (anchors.MinBy(point => Math.Abs(Math.Log(1e-3 + Size(key.Answer, point).Centre.Magnitude))) is not { } anchor)
         {
             return Equivalence.Exactly(given, key.Answer, key.Symbols);
@@ -64,6 +90,9 @@ internal sealed class ExpressionType : AnswerType
         }
 
         return Equivalence.Allowing(key.Tolerance, given, key.Answer, key.Symbols, formula =>
-            factor ? new Quotient(formula, formula.Replace(letters, anchor)) : new Sum([formula, new Negation(formula.Replace(letters, anchor))]));
+            factor
+                ? new Quotient(formula, formula.Replace(letters, anchor))
+                : new Sum([formula, new Negation(formula.Replace(letters, anchor))])
+        );
     }
 }

@@ -13,20 +13,35 @@ internal sealed class FirstIntegralType : AnswerType
 
     public override void Check(AnswerKey key)
     {
-        Require(key.Answer is Relation { Op: "=" } ? key.Answer.Children.All(IsFormula) : IsFormula(key.Answer), key, "a formula");
+        Require(
+            key.Answer is Relation { Op: "=" } ? key.Answer.Children.All(IsFormula) : IsFormula(key.Answer),
+            key,
+            "a formula"
+        );
         key.RequiredSystem.RequireOde("A first integral");
     }
 
     /// <summary>The value is the quantity itself: an equation is solved for its constant.</summary>
     internal override Expr Read(string text, AnswerKey key, Choices choices)
     {
-        var value = AnswerReader.Single(text, Dialect.Of(key) with { HasEquations = true, Constants = ArbitraryConstants.Usual }, choices);
+        var value = AnswerReader.Single(
+            text,
+            Dialect.Of(key) with
+            {
+                HasEquations = true,
+                Constants = ArbitraryConstants.Usual,
+            },
+            choices
+        );
         var constants = value.Symbols().FindAll(letter => key.Symbols.Find(letter.Name) is null);
         if (value is not Relation equation)
         {
             // A constant that is added is left out, and any other is taken as 1.
             var terms = value is Sum ? value.Children.RemoveAll(term => constants.Contains(Shape.SplitSign(term).Size)) : [];
-            return (terms.Length > 1 ? new Sum(terms) : terms.FirstOrDefault() ?? value).Replace(constants, [.. constants.Select(_ => (Expr)1)]);
+            return (terms.Length > 1 ? new Sum(terms) : terms.FirstOrDefault() ?? value).Replace(
+                constants,
+                [.. constants.Select(_ => (Expr)1)]
+            );
         }
 
         var varying = equation.Children.Where(side => key.RequiredSystem.Variables.Any(side.Has)).ToList();
@@ -39,7 +54,9 @@ internal sealed class FirstIntegralType : AnswerType
     internal override Judgement Judge(Expr given, AnswerKey key)
     {
         var model = key.RequiredSystem;
-        var slopes = model.Variables.Select(variable => Equivalence.Exactly(Derivatives.Of(given, variable), 0, key.Symbols)).ToList();
+        var slopes = model
+            .Variables.Select(variable => Equivalence.Exactly(Derivatives.Of(given, variable), 0, key.Symbols))
+            .ToList();
         if (slopes.TrueForAll(slope => slope == Likeness.Same))
         {
             return Judgement.Wrong("A constant is conserved by every system, so it says nothing about this one.", "constant");
@@ -48,13 +65,20 @@ internal sealed class FirstIntegralType : AnswerType
         var letters = given.Symbols();
         var function = BallEvaluator.For(given, letters);
         var rate = Liapunov.Rate(given, model);
-        return Samples.Of(letters, key.Symbols).All(point => function(point).IsUndefined) ? Diagnosis.Undefined(given) : Equivalence.Exactly(0, rate, key.Symbols) switch
-        {
-            Likeness.Same when slopes.Max() >= Likeness.Different => Judgement.Correct,
-            Likeness.Same or Likeness.Undecided => Judgement.Undecided,
-            _ when Rounding.In(given, key.Tolerance) is { } rounding && rounding.CanVanish([Liapunov.Rate(rounding.Formula, model)], key.Symbols, rate) => Judgement.OnlyRounding,
-            _ => Judgement.Wrong("Your quantity is not conserved: its derivative along the trajectories is not zero.", "not conserved"),
-        };
+        return Samples.Of(letters, key.Symbols).All(point => function(point).IsUndefined)
+            ? Diagnosis.Undefined(given)
+            : Equivalence.Exactly(0, rate, key.Symbols) switch
+            {
+                Likeness.Same when slopes.Max() >= Likeness.Different => Judgement.Correct,
+                Likeness.Same or Likeness.Undecided => Judgement.Undecided,
+                _ when Rounding.In(given, key.Tolerance) is { } rounding
+                        && rounding.CanVanish([Liapunov.Rate(rounding.Formula, model)], key.Symbols, rate) =>
+                    Judgement.OnlyRounding,
+                _ => Judgement.Wrong(
+                    "Your quantity is not conserved: its derivative along the trajectories is not zero.",
+                    "not conserved"
+                ),
+            };
     }
 
     internal override bool Matches(Expr given, AnswerKey key) =>

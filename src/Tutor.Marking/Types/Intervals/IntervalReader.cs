@@ -8,7 +8,8 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
     private readonly TokenStream tokens = reader.Tokens;
     private int depth;
 
-    private bool ComparisonFollows => tokens.Next.Kind == TokenKind.Mark && tokens.Next.Text is "<" or "<=" or ">" or ">=" or "=" or "!=";
+    private bool ComparisonFollows =>
+        tokens.Next.Kind == TokenKind.Mark && tokens.Next.Text is "<" or "<=" or ">" or ">=" or "=" or "!=";
 
     public static Expr Read(string text, Dialect dialect, Symbol variable, Choices choices)
     {
@@ -25,21 +26,42 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
 
         // Words that only lead in are blanked out, so that positions still point into the text as typed.
         var bare = LeadIn().Replace(text, lead => new string(' ', lead.Length));
-        var symbols = dialect.Symbols.Find(variable.Name) is null ? dialect.Symbols.With(new([(variable.Name, Domain.Real)])) : dialect.Symbols;
-        var reader = new IntervalReader(new(bare, dialect with { Symbols = symbols, HasLists = true }, choices), variable, dialect.Advice);
+        var symbols = dialect.Symbols.Find(variable.Name) is null
+            ? dialect.Symbols.With(new([(variable.Name, Domain.Real)]))
+            : dialect.Symbols;
+        var reader = new IntervalReader(
+            new(bare, dialect with { Symbols = symbols, HasLists = true }, choices),
+            variable,
+            dialect.Advice
+        );
         var condition = reader.Union();
         reader.tokens.ExpectEnd();
-        return condition.Symbols().Count > 0 && condition.Nodes().OfType<Relation>().All(relation => relation.Children.All(AnswerReader.IsPlain))
+        return
+            condition.Symbols().Count > 0
+            && condition.Nodes().OfType<Relation>().All(relation => relation.Children.All(AnswerReader.IsPlain))
             ? condition
             : throw new SyntaxException($"The range must be about {variable}. {dialect.Advice}", 0);
     }
 
-    private static Expr Opposite(Expr condition) => condition switch
-    {
-        Relation r => new Relation(r.Left, r.Op switch { "<" => ">=", "<=" => ">", ">" => "<=", ">=" => "<", "=" => "!=", _ => "=" }, r.Right),
-        Logic logic => new Logic(!logic.IsAnd, [.. logic.Children.Select(Opposite)]),
-        _ => new Truth(!Conditions.Holds(condition)),
-    };
+    private static Expr Opposite(Expr condition) =>
+        condition switch
+        {
+            Relation r => new Relation(
+                r.Left,
+                r.Op switch
+                {
+                    "<" => ">=",
+                    "<=" => ">",
+                    ">" => "<=",
+                    ">=" => "<",
+                    "=" => "!=",
+                    _ => "=",
+                },
+                r.Right
+            ),
+            Logic logic => new Logic(!logic.IsAnd, [.. logic.Children.Select(Opposite)]),
+            _ => new Truth(!Conditions.Holds(condition)),
+        };
 
     private Expr Union()
     {
@@ -67,12 +89,17 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
 
         // A comma means "and" in "r > 0, r < 2", and can only mean "or" in "r < 0, r > 2".
         var both = Logic.Of(true, pieces);
-        return listed && both.Symbols().Count == 1 && RealSet.Of(both, both.Symbols()[0]).Intervals.Count == 0 ? Logic.Of(false, pieces) : both;
+        return listed && both.Symbols().Count == 1 && RealSet.Of(both, both.Symbols()[0]).Intervals.Count == 0
+            ? Logic.Of(false, pieces)
+            : both;
     }
 
     private Expr Piece()
     {
-        if (variable.Equals(tokens.Next.Value) && (tokens.Ahead(1).Is("in") || tokens.Ahead(1).Is(":") || (depth > 0 && tokens.Ahead(1).Is("|"))))
+        if (
+            variable.Equals(tokens.Next.Value)
+            && (tokens.Ahead(1).Is("in") || tokens.Ahead(1).Is(":") || (depth > 0 && tokens.Ahead(1).Is("|")))
+        )
         {
             tokens.Index += 2;
         }
@@ -88,9 +115,16 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
     /// <summary>Looks ahead to tell "(0, 2)" from "(r > 0)" and from "(r - 1)/2 > 0".</summary>
     private string? Enclosed()
     {
-        for (int offset = 1, open = tokens.Next.Opens || tokens.Next.Is("]") ? 1 : 0; open > 0 && tokens.Ahead(offset) is { Kind: not TokenKind.End } token; offset++)
+        for (
+            int offset = 1, open = tokens.Next.Opens || tokens.Next.Is("]") ? 1 : 0;
+            open > 0 && tokens.Ahead(offset) is { Kind: not TokenKind.End } token;
+            offset++
+        )
         {
-            open += token.Opens ? 1 : token.Closes ? -1 : 0;
+            open +=
+                token.Opens ? 1
+                : token.Closes ? -1
+                : 0;
             if (token.Kind == TokenKind.Mark && token.Text is "," or ";" or "<" or "<=" or ">" or ">=" or "!=" or "=")
             {
                 return token.Separates && open == 1 ? "range" : "condition";
@@ -120,7 +154,10 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
 
         var high = reader.Formula.Read();
         var close = tokens.Next.Closes || tokens.Next.Is("[") ? tokens.Take() : throw tokens.Unexpected();
-        return new Logic(true, [new Relation(low, open.Is("[") ? "<=" : "<", variable), new Relation(variable, close.Is("]") ? "<=" : "<", high)]);
+        return new Logic(
+            true,
+            [new Relation(low, open.Is("[") ? "<=" : "<", variable), new Relation(variable, close.Is("]") ? "<=" : "<", high)]
+        );
     }
 
     private Expr Comparison()
@@ -131,10 +168,18 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
             links.Add(new Relation(left, tokens.Take().Text, left = reader.Formula.Read()));
         }
 
-        return links.Count > 0 ? Logic.Of(true, links) : throw (tokens.Next.Kind == TokenKind.End ? new SyntaxException($"This is a value, not a range. {advice}", start) : tokens.Unexpected());
+        return links.Count > 0
+            ? Logic.Of(true, links)
+            : throw (
+                tokens.Next.Kind == TokenKind.End
+                    ? new SyntaxException($"This is a value, not a range. {advice}", start)
+                    : tokens.Unexpected()
+            );
     }
 
-    [GeneratedRegex(@"^\s*(\w+\s+in\s+)?(R|always|(for )?(all|any|every)( real)?( (reals|numbers?|values?( of \w+)?|\u0001?\w+))?)\s*\.?\s*$")]
+    [GeneratedRegex(
+        @"^\s*(\w+\s+in\s+)?(R|always|(for )?(all|any|every)( real)?( (reals|numbers?|values?( of \w+)?|\u0001?\w+))?)\s*\.?\s*$"
+    )]
     private static partial Regex Everything();
 
     [GeneratedRegex(@"^\s*(none|never|empty( set)?|(for )?no( [a-z ]+)?|\{\s*\})\s*\.?\s*$", RegexOptions.IgnoreCase)]

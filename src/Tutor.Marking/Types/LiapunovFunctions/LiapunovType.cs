@@ -22,13 +22,19 @@ internal sealed class LiapunovType : AnswerType
         }
     }
 
-    internal override Expr Read(string text, AnswerKey key, Choices choices) => AnswerReader.Single(text, Dialect.Of(key), choices);
+    internal override Expr Read(string text, AnswerKey key, Choices choices) =>
+        AnswerReader.Single(text, Dialect.Of(key), choices);
 
     internal override Judgement Judge(Expr given, AnswerKey key)
     {
         var judgement = Test(given, key);
-        return judgement.Verdict == Verdict.Wrong && Rounding.In(given, key.Tolerance) is { } rounding
-            && (Test(rounding.Simplest, key).Verdict == Verdict.Correct || (judgement.Slip != "not positive" && Matches(given, key)))
+        return
+            judgement.Verdict == Verdict.Wrong
+            && Rounding.In(given, key.Tolerance) is { } rounding
+            && (
+                Test(rounding.Simplest, key).Verdict == Verdict.Correct
+                || (judgement.Slip != "not positive" && Matches(given, key))
+            )
             ? Judgement.OnlyRounding
             : judgement;
     }
@@ -36,13 +42,17 @@ internal sealed class LiapunovType : AnswerType
     internal override bool Matches(Expr given, AnswerKey key) =>
         ExpressionType.CompareUpTo(given, key with { UpTo = UpTo.Factor }, [.. key.RequiredSystem.Variables]) == Likeness.Same;
 
-    private static Expr Centre(AnswerKey key) => key.At ?? key.RequiredSystem.Point(key.RequiredSystem.Variables.Select(_ => (Expr)0));
+    private static Expr Centre(AnswerKey key) =>
+        key.At ?? key.RequiredSystem.Point(key.RequiredSystem.Variables.Select(_ => (Expr)0));
 
     private static Judgement Test(Expr given, AnswerKey key)
     {
         var (system, centre) = (key.RequiredSystem, Centre(key));
         var (model, function) = (system.Centred(centre), system.Shift(given, centre));
-        string Place(Occurrence found) => Typing.Point(found.Witness!.Zip(system.Coordinates(centre), (offset, at) => at.IsConstant ? offset + Values.Real(at) : offset));
+        string Place(Occurrence found) =>
+            Typing.Point(
+                found.Witness!.Zip(system.Coordinates(centre), (offset, at) => at.IsConstant ? offset + Values.Real(at) : offset)
+            );
         if (given.Has(Symbol.Time) && !model.Variables.Contains(Symbol.Time))
         {
             return Judgement.Review("This function depends on time, so a person will mark it.");
@@ -51,18 +61,26 @@ internal sealed class LiapunovType : AnswerType
         List<Ratio> origin = [.. model.Variables.Select(_ => Ratio.Zero)];
         if (!EquationSolver.IsDefined(function, model.Variables, origin))
         {
-            return Judgement.Review($"This formula has no value at {Typing.Write(centre)} as it stands, so a person will mark it.");
+            return Judgement.Review(
+                $"This formula has no value at {Typing.Write(centre)} as it stands, so a person will mark it."
+            );
         }
 
         if (!Ratio.From(function, model.Variables, origin).IsZero)
         {
-            return Judgement.Wrong($"Your function is not zero at the equilibrium {Typing.Write(centre)}.", "not zero at the equilibrium");
+            return Judgement.Wrong(
+                $"Your function is not zero at the equilibrium {Typing.Write(centre)}.",
+                "not zero at the equilibrium"
+            );
         }
 
         var own = Definiteness.Of(function, model.Variables);
         if (!key.ProvesInstability && First(own.Negative, own.Zero) is { } low)
         {
-            return Judgement.Wrong($"Your function is not positive definite: it is {(low == own.Negative ? "negative" : "zero")} at {Place(low)}.", "not positive");
+            return Judgement.Wrong(
+                $"Your function is not positive definite: it is {(low == own.Negative ? "negative" : "zero")} at {Place(low)}.",
+                "not positive"
+            );
         }
 
         var rate = Liapunov.Rate(function, model);
@@ -70,18 +88,30 @@ internal sealed class LiapunovType : AnswerType
         if (key.ProvesInstability)
         {
             // With dV/dt positive definite, V need only be positive somewhere in every neighbourhood.
-            var bad = own.Negative.Occurs == false ? First(change.Negative, change.Zero) : FallingWherePositive(function, rate, model);
+            var bad =
+                own.Negative.Occurs == false ? First(change.Negative, change.Zero) : FallingWherePositive(function, rate, model);
             return change.IsPositiveDefinite && (own.IsPositiveDefinite || own.Positive.Occurs == true) ? Judgement.Correct
-                : change.IsNegativeDefinite && (own.IsNegativeDefinite || own.Negative.Occurs == true) ? Judgement.Review("This is the negative of a function that works, so a person will mark it.")
-                : own.Positive.Occurs == false ? Judgement.Wrong($"Your function is nowhere positive near {Typing.Write(centre)}.", "not positive")
+                : change.IsNegativeDefinite && (own.IsNegativeDefinite || own.Negative.Occurs == true)
+                    ? Judgement.Review("This is the negative of a function that works, so a person will mark it.")
+                : own.Positive.Occurs == false
+                    ? Judgement.Wrong($"Your function is nowhere positive near {Typing.Write(centre)}.", "not positive")
                 : bad is not null
-                    ? Judgement.Wrong($"dV/dt must be positive near the equilibrium, but for your function it is {(bad == change.Zero ? "zero" : "negative")} at {Place(bad)}.", "derivative has the wrong sign")
+                    ? Judgement.Wrong(
+                        $"dV/dt must be positive near the equilibrium, but for your function it is {(bad == change.Zero ? "zero" : "negative")} at {Place(bad)}.",
+                        "derivative has the wrong sign"
+                    )
                 : Judgement.Undecided;
         }
 
-        return change.Positive.Occurs == true ? Judgement.Wrong($"dV/dt is positive at {Place(change.Positive)}, so your function increases along a trajectory there.", "derivative has the wrong sign")
-            : key.Strict && change.Zero.Occurs == true ? Judgement.Wrong($"dV/dt is zero at {Place(change.Zero)}, so your function is not strict.", "not strict")
-            : own.IsPositiveDefinite && (key.Strict ? change.IsNegativeDefinite : change.Positive.Occurs == false) ? Judgement.Correct
+        return change.Positive.Occurs == true
+                ? Judgement.Wrong(
+                    $"dV/dt is positive at {Place(change.Positive)}, so your function increases along a trajectory there.",
+                    "derivative has the wrong sign"
+                )
+            : key.Strict && change.Zero.Occurs == true
+                ? Judgement.Wrong($"dV/dt is zero at {Place(change.Zero)}, so your function is not strict.", "not strict")
+            : own.IsPositiveDefinite && (key.Strict ? change.IsNegativeDefinite : change.Positive.Occurs == false)
+                ? Judgement.Correct
             : Judgement.Undecided;
     }
 
@@ -91,8 +121,13 @@ internal sealed class LiapunovType : AnswerType
     private static Occurrence? FallingWherePositive(Expr function, Expr rate, Model model)
     {
         var (height, change) = (BallEvaluator.For(function, model.Variables), BallEvaluator.For(rate, model.Variables));
-        bool Fails(double[] direction, double size) => Array.ConvertAll(direction, step => (Ball)(size * step)) is var at && height(at).Sign > 0 && change(at).Sign < 0;
-        var rays = Enumerable.Range(1, 200).Select(k => model.Variables.Select((_, j) => Math.Round(Math.Sin(k * Math.Sqrt(2 + j)), 1)).ToArray());
-        return rays.FirstOrDefault(ray => Array.TrueForAll([1e-2, 1e-4, 1e-8, 1e-16], size => Fails(ray, size))) is { } found ? Occurrence.At(found.Select(step => step / 100)) : null;
+        bool Fails(double[] direction, double size) =>
+            Array.ConvertAll(direction, step => (Ball)(size * step)) is var at && height(at).Sign > 0 && change(at).Sign < 0;
+        var rays = Enumerable
+            .Range(1, 200)
+            .Select(k => model.Variables.Select((_, j) => Math.Round(Math.Sin(k * Math.Sqrt(2 + j)), 1)).ToArray());
+        return rays.FirstOrDefault(ray => Array.TrueForAll([1e-2, 1e-4, 1e-8, 1e-16], size => Fails(ray, size))) is { } found
+            ? Occurrence.At(found.Select(step => step / 100))
+            : null;
     }
 }

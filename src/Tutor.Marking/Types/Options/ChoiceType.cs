@@ -17,7 +17,9 @@ internal sealed partial class ChoiceType : AnswerType
     {
         if (key.Options.Count is < 2 or > 26 || key.Options.DistinctBy(Squeezed).Count() < key.Options.Count)
         {
-            throw new MathException($"A choice needs from 2 to 26 different 'options', but has: {string.Join("; ", key.Options)}.");
+            throw new MathException(
+                $"A choice needs from 2 to 26 different 'options', but has: {string.Join("; ", key.Options)}."
+            );
         }
 
         Require(IndexOf(key.Answer, key) >= 0, key, $"one of its options ({string.Join("; ", key.Options)})");
@@ -26,22 +28,40 @@ internal sealed partial class ChoiceType : AnswerType
     public override string Write(Expr value, AnswerKey key) =>
         IndexOf(value, key) is var index && key.Options[index].Contains('$') ? Letter(index) : key.Options[index];
 
-    public override string Latex(Expr value, AnswerKey key) => LatexPrinter.Text($"({Letter(IndexOf(value, key))}) ")
-        + string.Concat(key.Options[IndexOf(value, key)].Split('$').Select((piece, k) => k % 2 == 1 ? $"{{{piece}}}" : piece.Length == 0 ? "" : LatexPrinter.Text(piece)));
+    public override string Latex(Expr value, AnswerKey key) =>
+        LatexPrinter.Text($"({Letter(IndexOf(value, key))}) ")
+        + string.Concat(
+            key.Options[IndexOf(value, key)]
+                .Split('$')
+                .Select(
+                    (piece, k) =>
+                        k % 2 == 1 ? $"{{{piece}}}"
+                        : piece.Length == 0 ? ""
+                        : LatexPrinter.Text(piece)
+                )
+        );
 
     internal override Expr Read(string text, AnswerKey key, Choices choices)
     {
         var byText = IndexOf(new Word(text), key);
         var lettered = Lettered().Match(text);
         var byLetter = lettered.Success ? char.ToUpperInvariant(lettered.Groups[1].Value[0]) - 'A' : -1;
-        if (byLetter >= key.Options.Count || (lettered.Groups[2].Length > 0 && IndexOf(new Word(lettered.Groups[2].Value), key) != byLetter))
+        if (
+            byLetter >= key.Options.Count
+            || (lettered.Groups[2].Length > 0 && IndexOf(new Word(lettered.Groups[2].Value), key) != byLetter)
+        )
         {
             byLetter = -1;
         }
 
         var index = byText < 0 || (byLetter >= 0 && choices.Other("letter")) ? byLetter : byText;
         index = index < 0 ? IndexOfFormula(text, key) : index;
-        return index >= 0 ? new Word(key.Options[index]) : throw new SyntaxException($"This is not one of the options. Type a letter from A to {Letter(key.Options.Count - 1)}, or the option's text.", 0);
+        return index >= 0
+            ? new Word(key.Options[index])
+            : throw new SyntaxException(
+                $"This is not one of the options. Type a letter from A to {Letter(key.Options.Count - 1)}, or the option's text.",
+                0
+            );
     }
 
     internal override Judgement Judge(Expr given, AnswerKey key) =>
@@ -55,7 +75,8 @@ internal sealed partial class ChoiceType : AnswerType
             try
             {
                 Expr Formula(string source) => AnswerReader.Single(source, Dialect.Of(key), new());
-                return option is ['$', .., '$'] && Equivalence.Exactly(Formula(text), Formula(option), key.Symbols) == Likeness.Same;
+                return option is ['$', .., '$']
+                    && Equivalence.Exactly(Formula(text), Formula(option), key.Symbols) == Likeness.Same;
             }
             catch (MathException)
             {
@@ -76,7 +97,8 @@ internal sealed partial class ChoiceType : AnswerType
 
         // Capitals count only where they tell options apart, as between $N$ and $n$.
         return options.IndexOf(typed) is >= 0 and var exact ? exact
-            : options.FindAll(option => option.Equals(typed, StringComparison.OrdinalIgnoreCase)) is [var only] ? options.IndexOf(only)
+            : options.FindAll(option => option.Equals(typed, StringComparison.OrdinalIgnoreCase)) is [var only]
+                ? options.IndexOf(only)
             : -1;
     }
 

@@ -16,11 +16,23 @@ internal static partial class SetReader
 
         var dialect = Dialect.Of(key) with { HasLists = true, HasSpacedItems = true };
         var width = key.Answer.Children.Select(member => (int?)Width(member)).FirstOrDefault();
-        var members = Members(new AnswerReader(Multiplicity().Replace(text, note => new string(' ', note.Length)), dialect, choices).All(), width)
-            .SelectMany(member => Signs.Expand(member, choices)).Select(member => Lists.Resolve(member, dialect.Coordinates, choices)).ToList();
-        return members.TrueForAll(member => Width(member) == (width ?? Width(member)) && Model.Entries(member).All(AnswerReader.IsPlain))
+        var members = Members(
+                new AnswerReader(Multiplicity().Replace(text, note => new string(' ', note.Length)), dialect, choices).All(),
+                width
+            )
+            .SelectMany(member => Signs.Expand(member, choices))
+            .Select(member => Lists.Resolve(member, dialect.Coordinates, choices))
+            .ToList();
+        return members.TrueForAll(member =>
+            Width(member) == (width ?? Width(member)) && Model.Entries(member).All(AnswerReader.IsPlain)
+        )
             ? members
-            : throw new SyntaxException(width > 0 ? $"Each member is a point with {width} coordinates in brackets. {dialect.Advice}" : $"Each member is a single value. {dialect.Advice}", 0);
+            : throw new SyntaxException(
+                width > 0
+                    ? $"Each member is a point with {width} coordinates in brackets. {dialect.Advice}"
+                    : $"Each member is a single value. {dialect.Advice}",
+                0
+            );
     }
 
     /// <summary>Opens brackets and rows until members of the expected shape appear.</summary>
@@ -43,9 +55,15 @@ internal static partial class SetReader
             : [list];
     }
 
-    [GeneratedRegex(@"\(?\b(twice|(a )?(repeated|double)( (root|eigenvalue))?|(with )?multiplicity (\d|two|three))\b\)?", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\(?\b(twice|(a )?(repeated|double)( (root|eigenvalue))?|(with )?multiplicity (\d|two|three))\b\)?",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Multiplicity();
 
-    [GeneratedRegex(@"^\s*(none|nothing|empty( set)?|the empty set|there (are|is) (none|no [a-z ]+)|no( [a-z ]+)?|dne|\{\s*\}|\[\s*\])\s*\.?\s*$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^\s*(none|nothing|empty( set)?|the empty set|there (are|is) (none|no [a-z ]+)|no( [a-z ]+)?|dne|\{\s*\}|\[\s*\])\s*\.?\s*$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Empty();
 }

@@ -8,29 +8,40 @@ internal sealed class SetType : AnswerType
 
     public override IReadOnlyList<string> Fields => ["tolerance", "unit", "system"];
 
-    public override string Advice => "Separate the members with commas, such as 0, 5 or (0, 0), (2, 1). Type none if there are none.";
+    public override string Advice =>
+        "Separate the members with commas, such as 0, 5 or (0, 0), (2, 1). Type none if there are none.";
 
-    public override void Check(AnswerKey key) => Require(
-        key.Answer is ListExpr && key.Answer.Children.All(member => Model.Entries(member).All(IsFormula)) && key.Answer.Children.DistinctBy(SetReader.Width).Count() <= 1,
-        key,
-        "a list of numbers or of points");
+    public override void Check(AnswerKey key) =>
+        Require(
+            key.Answer is ListExpr
+                && key.Answer.Children.All(member => Model.Entries(member).All(IsFormula))
+                && key.Answer.Children.DistinctBy(SetReader.Width).Count() <= 1,
+            key,
+            "a list of numbers or of points"
+        );
 
-    public override string Write(Expr value, AnswerKey key) => value.Children.IsEmpty ? "none" : string.Join(", ", value.Children.Select(Typing.Write));
+    public override string Write(Expr value, AnswerKey key) =>
+        value.Children.IsEmpty ? "none" : string.Join(", ", value.Children.Select(Typing.Write));
 
     public override string Latex(Expr value, AnswerKey key) =>
         value.Children.IsEmpty ? LatexPrinter.Text("none") : LatexPrinter.Print(new ListExpr(value.Children, ListStyle.Set));
 
-    internal override Expr Read(string text, AnswerKey key, Choices choices) => SetReader.Read(text, key, choices) is { Count: <= MaxMembers } members
-        ? new ListExpr(members, ListStyle.Set)
-        : throw new SyntaxException($"A set may have at most {MaxMembers} members.", 0);
+    internal override Expr Read(string text, AnswerKey key, Choices choices) =>
+        SetReader.Read(text, key, choices) is { Count: <= MaxMembers } members
+            ? new ListExpr(members, ListStyle.Set)
+            : throw new SyntaxException($"A set may have at most {MaxMembers} members.", 0);
 
     internal override Judgement Judge(Expr given, AnswerKey key)
     {
         var (theirs, ours) = (Distinct(given, key), Distinct(key.Answer, key));
         if (theirs.Count == 0 || ours.Count == 0)
         {
-            return theirs.Count == ours.Count ? Judgement.Correct
-                : Judgement.Wrong(theirs.Count == 0 ? "There is at least one." : NotAMember(theirs[0], key), theirs.Count == 0 ? "member missing" : "extra member");
+            return theirs.Count == ours.Count
+                ? Judgement.Correct
+                : Judgement.Wrong(
+                    theirs.Count == 0 ? "There is at least one." : NotAMember(theirs[0], key),
+                    theirs.Count == 0 ? "member missing" : "extra member"
+                );
         }
 
         var likeness = theirs.ConvertAll(member => ours.ConvertAll(wanted => Entries.Compare(member, wanted, key)));
@@ -46,15 +57,24 @@ internal sealed class SetType : AnswerType
             return Judgement.Correct;
         }
 
-        var missing = right + extra.Count < ours.Count ? $"At least one {(ours[0] is ListExpr ? "point" : "value")} is missing." : "";
+        var missing =
+            right + extra.Count < ours.Count ? $"At least one {(ours[0] is ListExpr ? "point" : "value")} is missing." : "";
         var feedback = string.Join(' ', extra.Take(3).Select(member => NotAMember(member, key)).Append(missing)).Trim();
-        return Judgement.Partial((double)(right - extra.Count) / ours.Count, feedback, extra.Count > 0 ? "extra member" : "member missing");
+        return Judgement.Partial(
+            (double)(right - extra.Count) / ours.Count,
+            feedback,
+            extra.Count > 0 ? "extra member" : "member missing"
+        );
     }
 
     private static List<Expr> Distinct(Expr set, AnswerKey key)
     {
         var (members, exactly) = (new List<Expr>(), key with { Tolerance = Tolerance.Exact });
-        members.AddRange(set.Children.Where(member => !members.Exists(other => other.Equals(member) || Entries.Compare(member, other, exactly) == Likeness.Same)));
+        members.AddRange(
+            set.Children.Where(member =>
+                !members.Exists(other => other.Equals(member) || Entries.Compare(member, other, exactly) == Likeness.Same)
+            )
+        );
         return members;
     }
 
@@ -64,7 +84,15 @@ internal sealed class SetType : AnswerType
         var claimant = new int?[wanted];
         bool Claim(int member, HashSet<int> tried)
         {
-            var slot = Enumerable.Range(0, wanted).FirstOrDefault(k => likeness[member][k] == Likeness.Same && tried.Add(k) && (claimant[k] is not { } rival || Claim(rival, tried)), -1);
+            var slot = Enumerable
+                .Range(0, wanted)
+                .FirstOrDefault(
+                    k =>
+                        likeness[member][k] == Likeness.Same
+                        && tried.Add(k)
+                        && (claimant[k] is not { } rival || Claim(rival, tried)),
+                    -1
+                );
             if (slot >= 0)
             {
                 claimant[slot] = member;
@@ -85,9 +113,26 @@ internal sealed class SetType : AnswerType
         }
 
         // Rounded coordinates leave a small residual, which is not worth pointing at.
-        var point = Model.Entries(member).Select(entry => entry.Any(node => node is Number { IsDecimal: true }) ? new Product([entry, new Symbol("#blur")]) : entry).ToList();
-        var failing = model.Changes.Select(change => change.Replace(model.Variables, point)).Select(change => change.Symbols() is var letters
-            && BallEvaluator.For(change, letters)([.. letters.Select((letter, k) => letter.Name == "#blur" ? Ball.Of(1, 0, 2e-3) : Samples.At(0, letters, key.Symbols)[k])]).IsNonZero).ToList().IndexOf(true);
+        var point = Model
+            .Entries(member)
+            .Select(entry =>
+                entry.Any(node => node is Number { IsDecimal: true }) ? new Product([entry, new Symbol("#blur")]) : entry
+            )
+            .ToList();
+        var failing = model
+            .Changes.Select(change => change.Replace(model.Variables, point))
+            .Select(change =>
+                change.Symbols() is var letters
+                && BallEvaluator
+                    .For(change, letters)([
+                        .. letters.Select(
+                            (letter, k) => letter.Name == "#blur" ? Ball.Of(1, 0, 2e-3) : Samples.At(0, letters, key.Symbols)[k]
+                        ),
+                    ])
+                    .IsNonZero
+            )
+            .ToList()
+            .IndexOf(true);
         return failing < 0 ? $"{name} is not one of those asked for, or is not accurate enough."
             : model.IsDiscrete ? $"{name} is not left unchanged by the recurrence."
             : $"{name} does not make d{model.Variables[failing]}/dt zero.";

@@ -11,29 +11,39 @@ internal sealed partial class VectorType : AnswerType
     public override string Advice => "Type the entries in order, such as (5, 12.5).";
 
     public override void Check(AnswerKey key) =>
-        Require(key.Answer is ListExpr { Count: > 0 } && key.Answer.Children.All(IsFormula) && key.UpTo != UpTo.Constant, key, "a list such as [1, 2], at most up to a factor");
+        Require(
+            key.Answer is ListExpr { Count: > 0 } && key.Answer.Children.All(IsFormula) && key.UpTo != UpTo.Constant,
+            key,
+            "a list such as [1, 2], at most up to a factor"
+        );
 
     internal override Expr Read(string text, AnswerKey key, Choices choices)
     {
         // Where any multiple will do, a letter in front says just that.
         var multiplier = key.UpTo == UpTo.Factor ? LeadingLetter().Match(text) : Match.Empty;
-        text = multiplier.Success && key.Symbols.Find(multiplier.Groups[1].Value) is null ? text[multiplier.Length..].PadLeft(text.Length) : text;
+        text =
+            multiplier.Success && key.Symbols.Find(multiplier.Groups[1].Value) is null
+                ? text[multiplier.Length..].PadLeft(text.Length)
+                : text;
         var (value, size) = (Lists.Read(text, Dialect.Of(key), choices), key.Answer.Children.Length);
-        return Lists.AsVector(size == 1 && value is not ListExpr ? new ListExpr([value]) : value) is { } vector && vector.Count == size
+        return
+            Lists.AsVector(size == 1 && value is not ListExpr ? new ListExpr([value]) : value) is { } vector
+            && vector.Count == size
             ? vector
             : throw new SyntaxException($"This needs {size} entries. {Advice}", 0);
     }
 
-    internal override Judgement Judge(Expr given, AnswerKey key) => key.UpTo == UpTo.Factor
-        ? Multiples.Judge(given.Children, key.Answer.Children, key)
-        : Entries.Compare(given, key.Answer, key) switch
-        {
-            Likeness.Same => Judgement.Correct,
-            Likeness.Undecided => Judgement.Undecided,
-            _ when Entries.Compare(new ListExpr(given.Children.Reverse()), key.Answer, key) == Likeness.Same =>
-                Judgement.Wrong("Check the order of your entries.", "wrong order"),
-            _ => Diagnosis.OfEntries(given.Children, key.Answer.Children, key),
-        };
+    internal override Judgement Judge(Expr given, AnswerKey key) =>
+        key.UpTo == UpTo.Factor
+            ? Multiples.Judge(given.Children, key.Answer.Children, key)
+            : Entries.Compare(given, key.Answer, key) switch
+            {
+                Likeness.Same => Judgement.Correct,
+                Likeness.Undecided => Judgement.Undecided,
+                _ when Entries.Compare(new ListExpr(given.Children.Reverse()), key.Answer, key) == Likeness.Same =>
+                    Judgement.Wrong("Check the order of your entries.", "wrong order"),
+                _ => Diagnosis.OfEntries(given.Children, key.Answer.Children, key),
+            };
 
     [GeneratedRegex(@"^\s*([a-df-hj-zA-Zα])\s*\*?\s*(?=[(\[][^=]*$)")]
     private static partial Regex LeadingLetter();
