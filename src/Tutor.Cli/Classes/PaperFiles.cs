@@ -20,13 +20,15 @@ internal sealed class PaperFiles(Terminal terminal, Wording wording)
     {
         var (folder, (key, added)) = (enrolment.Folder, enrolment.Issue(students, question => Solved(question)));
         List<(PrintedDocument? Sheet, IEnumerable<string> Warnings)> printed = [];
-        terminal.WithProgress("Writing papers", key.Papers.Count, done => printed = Cores.Map(key.Papers, paper =>
+        void WriteAll(Action done) =>
+            printed = Cores.Map(key.Papers, paper =>
             {
                 folder.SaveAnswerFiles(key, paper);
                 var outcome = WithPdfs ? Print(key, paper, folder) : (null, []);
                 done();
                 return outcome;
-            }));
+            });
+        terminal.WithProgress("Writing papers", key.Papers.Count, WriteAll);
         terminal.WarnOfSome(printed.SelectMany(paper => paper.Warnings));
 
         var sheets = printed.Select(paper => paper.Sheet).OfType<PrintedDocument>().ToList();

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using Tutor.Questions.Files;
 using Tutor.Questions.Templates;
 using Tutor.Rendering;
@@ -51,12 +52,15 @@ internal static class ListCommand
         );
     }
 
-    private static string Json(List<Template> templates) => JsonText.Write(json => json.WriteObjects(null, templates, template =>
-                {
-                    json.WriteString("id", template.Id);
-                    json.WriteString("title", template.Title);
-                    json.WriteString("topic", template.Topic);
-                    json.WriteStrings("tags", template.Tags);
-                    json.WriteNumber("marks", template.Marks);
-                }), indented: true);
+    private static string Json(List<Template> templates) =>
+        JsonText.Write(json => json.WriteObjects(null, templates, template => WriteSummary(json, template)), indented: true);
+
+    private static void WriteSummary(Utf8JsonWriter json, Template template)
+    {
+        json.WriteString("id", template.Id);
+        json.WriteString("title", template.Title);
+        json.WriteString("topic", template.Topic);
+        json.WriteStrings("tags", template.Tags);
+        json.WriteNumber("marks", template.Marks);
+    }
 }

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using Tutor.Algebra;
 using Tutor.Algebra.Numeric;
-using Tutor.Algebra.Syntax;
 using Tutor.Algebra.Trees;
+using Tutor.Questions.Language;
 
 namespace Tutor.Exams.Reports;
 
@@ -50,12 +50,10 @@ internal static partial class AnswerValue
         }
     }
 
-    /// <summary>The value of a constant as Tutor prints one.</summary>
+    /// <summary>The value of a constant as Tutor prints or stores one.</summary>
     /// <exception cref="MathException">It is not a real number.</exception>
     public static double Evaluate(string constant) =>
-        double.TryParse(constant, out var plain)
-            ? plain
-            : Values.Real(Parser.Parse(constant).Replace(node => node is Symbol name ? Constant.Named(name.Name) : null));
+        double.TryParse(constant, out var plain) ? plain : Values.Real(StoredValue.Read(constant, SymbolTable.Empty));
 
     [GeneratedRegex(@"([0-9]*\.?[0-9]{1,30})(?:/([0-9]{1,30}))?", RegexOptions.NonBacktracking)]
     private static partial Regex Number();

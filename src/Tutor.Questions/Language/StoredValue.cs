@@ -1,7 +1,7 @@
 namespace Tutor.Questions.Language;
 
 /// <summary>Values as text in a key. Reading one back calls no solver, so it means the same in every release.</summary>
-internal static class StoredValue
+public static class StoredValue
 {
     private const string Approximate = "approx";
 
