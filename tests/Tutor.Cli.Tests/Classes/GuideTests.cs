@@ -37,14 +37,14 @@ public sealed partial class GuideTests
         exam.HandIn("003", "submissions/003.json", file => file["answers"]!["1c"] = $"pi/180*({file["answers"]!["1c"]})");
         ZipFile.CreateFromDirectory(exam["download"], exam["submissions/all.zip"]);
         Assert.Contains("Absent (1): 002", Next());
-        Assert.Equal(["27", "", "26"], [Score(1), Score(2), Score(3)]);
+        Assert.Equal(["27", "", "26.5"], [Score(1), Score(2), Score(3)]);
 
         Replace(exam["grades/review.csv"], "Sample One,1e,3,,", "Sample One,1e,3,2.5,Label the axes.");
         Next();
         Assert.Equal("29.5", Score(1));
 
         Replace(exam["exam/private/templates/isoclines-linear.yaml"], "atan(c)*180/pi", "atan(c)");
-        Assert.Contains("001 1c: 1 -> 0\n  003 1c: 0 -> 1", Next());
+        Assert.Contains("001 1c: 1 -> 0\n  003 1c: 0.5 -> 1", Next());
 
         Next();
         Assert.Equal(["28.5", "", "27"], [Score(1), Score(2), Score(3)]);
