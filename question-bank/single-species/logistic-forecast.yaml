@@ -63,9 +63,6 @@ parts:
     mistakes:
       - answer: b/a
         feedback: That is upside down. Find where the right-hand side is zero.
-      - answer: 1000*K
-        feedback: That is the number of people. The question asks for it in thousands.
-        credit: 0.5
 
   - id: curve
     prompt: Solve the equation to find $N$ as a function of $t$.

@@ -45,6 +45,8 @@ public class VariantTests
     [InlineData("${{ a }}x + {{ b }}y$", "$x -3y$")]
     [InlineData("$2 - {{ b }}$ and ${{ b }}^2$", "$2 - (-3)$ and $(-3)^2$")]
     [InlineData("$x^{{ 12 }}$", "$x^{12}$")]
+    [InlineData("$1/{{ 0.00008 }}$, $1/{{ c*x }}$, $1/{{ x^c }}$", @"$1/(8 \times 10^{-5})$, $1/(2 x)$, $1/x^{2}$")]
+    [InlineData("${{ x + c }}/{{ b }}$", "$(x + 2)/(-3)$")]
     [InlineData("{{ c }} fish, {{ c/3 }} kg, \\$5", @"2 fish, $\frac{2}{3}$ kg, \$5")]
     [InlineData("{{ if a > 1 }}big{{ else }}small{{ end }}", "small")]
     [InlineData("{{ for k in [a, b] }}{{ k^2 }};{{ end }}", "1;9;")]

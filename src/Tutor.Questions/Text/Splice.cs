@@ -9,11 +9,12 @@ namespace Tutor.Questions.Text;
 internal static class Splice
 {
     private const char Atom = '\uE000',
-        Term = '\uE001',
-        Terms = '\uE002',
-        Words = '\uE003',
-        Whole = '\uE004',
-        End = '\uE005';
+        Factor = '\uE001',
+        Term = '\uE002',
+        Terms = '\uE003',
+        Words = '\uE004',
+        Whole = '\uE005',
+        End = '\uE006';
 
     public static string Mark(Expr value) =>
         value switch
@@ -61,6 +62,7 @@ internal static class Splice
             Sum => value is Negation ? Term : Terms,
             Symbol or Constant or Approx or Number { IsDecimal: true } or Number { Value.IsInteger: true } => Atom,
             ListExpr or Relation or Logic or Truth or Call { Name: "ode" or "recurrence" } => Whole,
+            Power or Call => Factor,
             _ => Term,
         };
 
@@ -74,27 +76,11 @@ internal static class Splice
 
         var before = output.ToString(Math.Max(0, output.Length - 8), Math.Min(8, output.Length)).TrimEnd(' ');
         var (last, negative) = (before.LastOrDefault(), latex[0] == '-');
-        var multiplied =
-            before.EndsWith(@"\cdot", StringComparison.Ordinal) || before.EndsWith(@"\times", StringComparison.Ordinal);
-        var raised = after.StartsWith("^") && !after[1..].TrimStart('{').StartsWith(@"\circ");
         if (last is '^' or '_')
         {
             output.Append($"{{{latex}}}");
         }
-        else if (
-            (raised && (kind != Atom || negative || latex.Contains('^')))
-            || (negative && (multiplied || last == '-'))
-            || (
-                kind == Terms
-                && (
-                    multiplied
-                    || last == '-'
-                    || after.StartsWith(@"\cdot")
-                    || after.StartsWith(@"\times")
-                    || after.StartsWith(@"\, d")
-                )
-            )
-        )
+        else if (NeedsBrackets(kind, latex, before, after))
         {
             output.Append(latex.Contains(@"\frac") ? $@"\left({latex}\right)" : $"({latex})");
         }
@@ -106,5 +92,17 @@ internal static class Splice
             output.Append(char.IsAsciiLetter(last) && output[^1] != ' ' ? " " : "").Append(unit ? latex[..^1] : latex);
             output.Append(char.IsAsciiLetter(latex[^1]) && after is [var letter, ..] && char.IsAsciiLetter(letter) ? " " : "");
         }
+    }
+
+    private static bool NeedsBrackets(char kind, string latex, ReadOnlySpan<char> before, ReadOnlySpan<char> after)
+    {
+        var negative = latex[0] == '-';
+        var raised = after.StartsWith("^") && !after[1..].TrimStart('{').StartsWith(@"\circ");
+        var boundBefore = before.EndsWith(@"\cdot") || before.EndsWith(@"\times") || before.EndsWith("-") || before.EndsWith("/");
+        var boundAfter = after.StartsWith(@"\cdot") || after.StartsWith(@"\times") || after.StartsWith(@"\, d") || after is ['/', ..];
+        return (raised && (kind != Atom || negative || latex.Contains('^')))
+            || (before.EndsWith("/") && (kind == Term || latex.Contains(@"\times")))
+            || (boundBefore && negative)
+            || (kind == Terms && (boundBefore || boundAfter));
     }
 }
