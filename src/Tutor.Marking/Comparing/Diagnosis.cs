@@ -48,6 +48,7 @@ internal static class Diagnosis
         var tens = Math.Round(Math.Log10(ratio.Magnitude));
         return Near(-1) ? WrongSign
             : !target.IsReal
+            && !value.IsReal
             && (value.Centre - System.Numerics.Complex.Conjugate(target.Centre)).Magnitude < 0.005 * target.Centre.Magnitude
                 ? Judgement.Wrong("Check the sign of the imaginary part.", "wrong sign")
             : key.Tolerance.IsExact && Near(1) ? Judgement.Wrong("An exact value is needed here, not a rounded one.", "not exact")
@@ -81,7 +82,7 @@ internal static class Diagnosis
         var (theirs, ours) = (BallEvaluator.For(given, letters), BallEvaluator.For(model, letters));
         var pairs = Samples
             .Of(letters, key.Symbols)
-            .Take(4)
+            .Take(given.Any(Equivalence.MayBend) || model.Any(Equivalence.MayBend) ? Samples.Count : 4)
             .Select(point => (Value: theirs(point), Wanted: ours(point)))
             .ToList();
         bool Steady(List<Ball> values) => values.TrueForAll(value => value.IsNonZero && !(value - values[0]).IsNonZero);

@@ -112,14 +112,29 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
     /// <summary>Usually one factor. People who leave out the brackets of e^4t or e^-t/100 mean more.</summary>
     private Expr Exponent(Expr @base)
     {
-        var bracketed = tokens.Next.Opens;
+        var open = tokens.Next;
         var exponent = Unary();
         var growth = @base.IsConstant;
+
+        // The brackets of e^(b - d)t may only group the rate, and e^r(1 - N/K) may lack its outer ones.
+        var runsOn =
+            growth
+            && !tokens.Next.Spaced
+            && (
+                open.Opens
+                    ? open.Is("(") && Shape.SplitSign(exponent).Size is Sum or Quotient && SmallFactorFollows
+                    : tokens.Next.Is("(")
+            );
+        if (runsOn && choices.Other("rate"))
+        {
+            return Extended(new Product([exponent, Unary()]), 1);
+        }
+
         var more =
             SmallFactorFollows
             || (tokens.Next.Is("/") && (growth || tokens.Ahead(1).Kind == TokenKind.Numeral))
             || (growth && tokens.Next.Is("*"));
-        return bracketed || !more || (tokens.Next.Spaced && !growth)
+        return open.Opens || !more || (tokens.Next.Spaced && !growth)
             ? exponent
             : Extended(exponent, choices.Pick(growth ? "growth" : "exponent", 3));
     }
@@ -196,7 +211,12 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
             (name, power) = (inverse, null);
         }
 
-        Expr call = new Call(name, tokens.Next.Opens || tokens.Next.Is("|") ? Primary() : Nested(() => BareArgument(name)));
+        Expr call = new Call(
+            name,
+            tokens.Next is { Opens: true, OpensFraction: false } || tokens.Next.Is("|")
+                ? Primary()
+                : Nested(() => BareArgument(name))
+        );
         call = @base is null ? call : new Quotient(call, new Call("ln", @base));
         return power is null ? call : new Power(call, power);
     }
@@ -204,14 +224,14 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
     /// <summary>sin 2t is sin(2t), √2x is x√2, and ln 16 / 3 is a third of ln 16.</summary>
     private Expr BareArgument(string name)
     {
-        var first = Unary();
-        if (!SmallFactorFollows && !tokens.Next.Is("/"))
+        var (fraction, first) = (tokens.Next.OpensFraction, Unary());
+        if (!SmallFactorFollows && !tokens.Next.Is("/") && !tokens.Next.Is("*"))
         {
             return first;
         }
 
         var root = name is "sqrt" or "cbrt";
-        var usual = root || (tokens.Next.Spaced && name is not ("sin" or "cos" or "tan")) ? 0 : 1;
+        var usual = root || ((tokens.Next.Spaced || fraction) && name is not ("sin" or "cos" or "tan")) ? 0 : 1;
         return Extended(first, (usual + choices.Pick(root ? "radicand" : "argument", 3)) % 3);
     }
 

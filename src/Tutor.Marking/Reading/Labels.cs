@@ -7,7 +7,9 @@ internal sealed partial class Labels(TokenStream tokens, Dialect dialect, Choice
 {
     private const int MaxTokens = 24;
     private const string Name = @"(?>[\p{L}\p{M}][\p{L}\p{M}\p{N}_]*)";
-    private const string Marks = @"(?>'|\*|\^\*|\^\(\*\)|\|?_?\([^()]*\)|_\w+|,\d)*";
+    private const string Marks = @"(?>'|\*|\^\*|\^\(\*\)|\|?_?\([^()]*\)|_\w+|,\d|(?<=_)±|(?<=1)/2)*";
+    private const string Accented = "ÎĪŜŷȳŶȲÑ",
+        Unaccented = "IISyyYYN";
 
     /// <summary>The names in a label such as "(S, I) =", or none if it is not a tuple.</summary>
     public static string[] Tuple(string label) =>
@@ -17,11 +19,28 @@ internal sealed partial class Labels(TokenStream tokens, Dialect dialect, Choice
     public static string Letters(string label) =>
         string.Concat(label.TakeWhile(character => character != '(').Where(char.IsLetterOrDigit));
 
+    /// <summary>Which of some names a label means, or −1. A bar, a hat, a subscript or another case does not hide one.</summary>
+    public static int Place(string label, string[] names)
+    {
+        var bare = Decoration().Replace(label, "");
+        bare = bare is [var first, ..] && Accented.IndexOf(first) is >= 0 and var k ? Unaccented[k] + bare[1..] : bare;
+        int Only(Func<string, bool> fits) => names.Where(fits).ToList() is [var name] ? Array.IndexOf(names, name) : -1;
+        int[] guesses =
+        [
+            Array.IndexOf(names, label),
+            Only(name => bare.StartsWith(name, StringComparison.Ordinal)),
+            Only(name => bare.StartsWith(name, StringComparison.OrdinalIgnoreCase)),
+        ];
+        return guesses.FirstOrDefault(place => place >= 0, -1);
+    }
+
     /// <summary>Skips a label and returns it, or returns null if there is none.</summary>
     /// <param name="first">False for the working between a first label and the answer, which may be anything.</param>
     public string? Take(bool first)
     {
         DropArgument();
+        DropPointName();
+        Unchain();
         if (!tokens.HasLabelEnd || Length() is not { } length)
         {
             return null;
@@ -35,6 +54,7 @@ internal sealed partial class Labels(TokenStream tokens, Dialect dialect, Choice
         var plain =
             Plain().IsMatch(label)
             && parts[0].Kind != TokenKind.Function
+            && !parts.Exists(token => token.Text is "not" or ['l', 'n', ..] or ['l', 'o', 'g', >= 'A' and <= 'Z'])
             && !(parts is [{ Opens: false }, { Opens: true }, ..] && parts.Skip(1).Any(token => token.Text == parts[0].Text));
         if (first && !plain && !dialect.TakesAnyLabel && label != Squeezed(dialect.Label ?? ""))
         {
@@ -65,6 +85,36 @@ internal sealed partial class Labels(TokenStream tokens, Dialect dialect, Choice
         )
         {
             tokens.Remove(1, 3);
+        }
+    }
+
+    /// <summary>"P(3, 1)" and "E2(3, 1)" are the point (3, 1).</summary>
+    private void DropPointName()
+    {
+        if (
+            dialect.HasLists
+            && tokens.Next is { Kind: TokenKind.Unknown, Text: ['P' or 'Q' or 'E'] or ['P' or 'Q' or 'E', .., >= '0' and <= '9'] }
+            && tokens.Ahead(1).Is("(")
+            && Length() is null
+        )
+        {
+            tokens.Take();
+        }
+    }
+
+    /// <summary>"x = y = 0" gives two coordinates.</summary>
+    private void Unchain()
+    {
+        bool Names(int offset) => dialect.Coordinates.Contains(tokens.Ahead(offset).Text) && tokens.Ahead(offset + 1).Is("=");
+        if (
+            dialect.HasLists
+            && Names(0)
+            && Names(2)
+            && tokens.Ahead(4).Kind == TokenKind.Numeral
+            && tokens.Ahead(5) is { Separates: true } or { Closes: true } or { Kind: TokenKind.End }
+        )
+        {
+            tokens.Insert(2, tokens.Ahead(4), tokens.Ahead(1) with { Text = "," });
         }
     }
 
@@ -112,4 +162,7 @@ internal sealed partial class Labels(TokenStream tokens, Dialect dialect, Choice
 
     [GeneratedRegex($@"^({Name}{Marks}|\(*d\(?{Name}{Marks}\)*/\(*d{Name}\)*{Marks}|\(({Name}{Marks},)+{Name}{Marks}\){Marks})$")]
     private static partial Regex Plain();
+
+    [GeneratedRegex("^(bar|overline|(wide)?hat|tilde)(?=.)")]
+    private static partial Regex Decoration();
 }

@@ -14,6 +14,7 @@ internal static partial class Lexer
         ("+/-", "±"),
         ("+-", "±"),
         ("-/+", "∓"),
+        ("-+", "∓"),
         ("**", "^"),
         ("<=", "<="),
         ("=<", "<="),
@@ -23,6 +24,8 @@ internal static partial class Lexer
         ("=/=", "!="),
         ("<>", "!="),
         ("==", "="),
+        (":=", "="),
+        ("&=", "="),
         ("~=", "="),
         ("&&", "and"),
         ("^°", "°"),
@@ -38,7 +41,7 @@ internal static partial class Lexer
                 : typed
         );
         var text = Units
-            .Strip(WithoutPostscript(plain.Text.TrimEnd().TrimEnd('.', ';', ',').TrimEnd()), dialect)
+            .Strip(WithoutPostscript(plain.Text.TrimEnd().TrimEnd('.', ';', ',').TrimEnd(), dialect), dialect)
             .Replace("per cent", "percent ");
         var (numerals, vocabulary, tokens) = (
             new Numerals(text, dialect, choices),
@@ -48,7 +51,7 @@ internal static partial class Lexer
         var (at, spaced) = (text.Length > 0 && !char.IsAsciiDigit(text[0]) ? Preamble().Match(text).Length : 0, false);
         void Add(TokenKind kind, string name, int end, Expr? value = null)
         {
-            tokens.Add(new(kind, name, plain.Origin(at), spaced, value));
+            tokens.Add(new(kind, name, plain.Origin(at), spaced, value) { OpensFraction = name == "(" && plain.IsFraction(at) });
             (at, spaced) = (end, false);
         }
 
@@ -99,7 +102,10 @@ internal static partial class Lexer
         return dialect.HasSpacedItems ? Spacing.Separate(tokens, numerals.SpacesSeparate) : tokens;
     }
 
-    private static string WithoutPostscript(string text) => text.Contains(' ') ? Accuracy().Replace(text, "") : text;
+    private static string WithoutPostscript(string text, Dialect dialect) =>
+        !text.Contains(' ') ? text
+        : dialect.Constants == ArbitraryConstants.None ? Accuracy().Replace(text, "")
+        : ConstantsNamed().Replace(Accuracy().Replace(text, ""), "");
 
     private static bool IsTimes(ReadOnlySpan<char> rest, Dialect dialect, Choices choices) =>
         dialect.Symbols.Find("x") is null ? rest is [>= '0' and <= '9', ..] : rest.StartsWith("10^") && !choices.Other("times");
@@ -115,11 +121,13 @@ internal static partial class Lexer
     private static (int Length, string? Mark) MarkAt(ReadOnlySpan<char> rest, Dialect dialect)
     {
         foreach (
-            var (typed, mark) in rest is [_, '/' or '-' or '*' or '=' or '<' or '>' or '&' or '°' or '{', ..] ? LongMarks : []
+            var (typed, mark) in rest is [_, '/' or '-' or '+' or '*' or '=' or '<' or '>' or '&' or '°' or '{', ..]
+                ? LongMarks
+                : []
         )
         {
             // Outside a set, "+-" is a plus followed by a minus.
-            if (rest.StartsWith(typed) && (typed != "+-" || dialect.HasLists))
+            if (rest.StartsWith(typed) && (typed is not ("+-" or "-+") || dialect.HasLists))
             {
                 return (typed.Length, mark);
             }
@@ -142,6 +150,11 @@ internal static partial class Lexer
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Accuracy();
+
+    [GeneratedRegex(
+        @"([,;]\s*\(?|\s\(|\s(?=where|with|for))((where|with|for)\s+)?(([A-Za-z](_?\{?[0-9]\}?)?\u0001?(\s*,\s*|\s+and\s+)?){1,4}\s+(in\s+R|((is|are)\s+)?(an?\s+)?((arbitrary|real|any)\s+)*(constants?|arbitrary))|((arbitrary|any|some)\s+)?constants?(\s+[A-Za-z]_?[0-9]?(,|\s+and)?){1,4})\)?$"
+    )]
+    private static partial Regex ConstantsNamed();
 
     [GeneratedRegex(@"^\s*((about|after|approx(imately|\.)?|roughly|around|answer:|ans:)\s+|[=~]\s*)?", RegexOptions.IgnoreCase)]
     private static partial Regex Preamble();

@@ -44,8 +44,10 @@ internal static class Lists
         }
 
         ListExpr? By(params string[] names) =>
-            labels.TrueForAll(names.Contains)
-                ? new ListExpr(list.Children.OrderBy(item => Array.IndexOf(names, LabelOf(item))))
+            labels.ConvertAll(label => Labels.Place(label!, names)) is var places
+            && !places.Contains(-1)
+            && places.Distinct().Count() == places.Count
+                ? new ListExpr(list.Children.Zip(places).OrderBy(item => item.Second).Select(item => item.First))
                 : null;
         var plain = By("x", "y", "z")
             ?? By("S", "E", "I", "R")

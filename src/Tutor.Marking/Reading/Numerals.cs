@@ -31,7 +31,10 @@ internal sealed partial class Numerals(string text, Dialect dialect, Choices cho
                 return (value, mixed.Length);
             }
 
-            (written, length) = Punctuated(at, written);
+            (written, length) =
+                !dialect.HasLists && SpacedDecimals().Match(text, at) is { Success: true } decimals
+                    ? (decimals.Value.Replace(" ", "").Replace(',', '.'), decimals.Length)
+                    : Punctuated(at, written);
         }
 
         var exponent =
@@ -128,6 +131,9 @@ internal sealed partial class Numerals(string text, Dialect dialect, Choices cho
 
     [GeneratedRegex(@"\G[1-9][0-9]{0,2}([ '_][0-9]{3})+(?![0-9])")]
     private static partial Regex SpaceGroups();
+
+    [GeneratedRegex(@"\G[0-9]+[.,][0-9]{3}( [0-9]{3})*( [0-9]{1,3})(?![0-9./^])")]
+    private static partial Regex SpacedDecimals();
 
     [GeneratedRegex(@"\G[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]+)?(?![0-9])")]
     private static partial Regex PointGroups();

@@ -47,6 +47,10 @@ internal sealed partial class PlainText
         : index < origins.Count ? origins[index]
         : source.Length;
 
+    public bool IsFraction(int index) =>
+        source.AsSpan(Origin(index)) is [var first, .. var rest]
+        && (Fractions.Contains(first) || (first == '\\' && rest.TrimStart("dtc").StartsWith("frac")));
+
     private void Emit(string text, int origin)
     {
         output.Append(text);

@@ -20,6 +20,9 @@ internal enum TokenKind
 /// <param name="Spaced">Whether white space comes before it.</param>
 internal sealed record Token(TokenKind Kind, string Text, int Position, bool Spaced, Expr? Value = null)
 {
+    /// <summary>Whether this is a bracket that nobody typed, round a fraction such as ½ or \frac{1}{2}.</summary>
+    public bool OpensFraction { get; init; }
+
     public bool Opens => Kind == TokenKind.Mark && Text is "(" or "[" or "{";
 
     public bool Closes => Kind == TokenKind.Mark && Text is ")" or "]" or "}";

@@ -25,6 +25,8 @@ internal sealed class TokenStream(List<Token> tokens, Dialect dialect)
 
     public void Remove(int offset, int count) => tokens.RemoveRange(Index + offset, count);
 
+    public void Insert(int offset, params Token[] more) => tokens.InsertRange(Index + offset, more);
+
     public void ExpectEnd()
     {
         if (Next.Kind != TokenKind.End)
@@ -59,7 +61,7 @@ internal sealed class TokenStream(List<Token> tokens, Dialect dialect)
         var cure =
             names.Find(name => name.Equals(word, StringComparison.OrdinalIgnoreCase)) is { } other
                 ? $"Capitals matter: did you mean {other}?"
-            : word is [_, >= '0' and <= '9'] && names.Contains(word[..1])
+            : word is [_, >= '2' and <= '9'] && names.Contains(word[..1])
                 ? $"Type {word[0]}^{word[1]} for a power, or {word[1]}{word[0]} for a multiple."
             : dialect.Unit is not null && Index > 0 ? $"Give the answer in {dialect.Unit}; you may leave the unit out."
             : names.Count > 0

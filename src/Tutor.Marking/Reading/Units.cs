@@ -41,6 +41,13 @@ internal static partial class Units
             _ => null,
         };
 
+    /// <summary>For a unit that is also a sign in arithmetic, the sign and how many of the unit make 1.</summary>
+    public static (char Sign, Expr PerOne)? AsSign(string? unit) =>
+        unit is null ? null
+        : Known.GetOrAdd(unit, SpellingsOf).Contains("°") ? ('°', new Quotient(180, Constant.Pi))
+        : Known.GetOrAdd(unit, SpellingsOf).Contains("%") ? ('%', 100)
+        : null;
+
     public static string Strip(string text, Dialect dialect)
     {
         if (dialect.Unit is null || !text.AsSpan().ContainsAnyExcept(PlainNumber))
@@ -65,6 +72,7 @@ internal static partial class Units
         value.EndsWith(spelling, spelling.Length <= 2 ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase)
         && value[..^spelling.Length] is [.., not '/' and var before]
         && !(char.IsLetter(before) && char.IsLetter(spelling[0]))
+        && (spelling[0] != '1' || (before == ' ' && value[..^spelling.Length].TrimEnd() is [.., ')' or (>= '0' and <= '9')]))
         && dialect.Symbols.Find(value[^spelling.Length..].TrimStart('/')) is null;
 
     private static string[] SpellingsOf(string unit)
@@ -91,7 +99,7 @@ internal static partial class Units
         var scale = amount.Split(' ')[0];
         return
         [
-            .. Forms(amount)
+            .. Forms(amount == "1" ? "" : amount)
                 .Concat(Scale(scale) is null ? [] : Forms(scale))
                 .Append("")
                 .SelectMany(form => rates.Append("").Select(rate => (form + rate).Trim(' ')))
@@ -108,7 +116,11 @@ internal static partial class Units
         return (Array.Find(Synonyms, names => names.Contains(singular, StringComparer.OrdinalIgnoreCase)) ?? [singular])
             .SelectMany(name => name.Length > 1 && char.IsLetter(name[^1]) ? [name, name + "s"] : new[] { name })
             .SelectMany(name => ((string[])["^($1)", "^$1", "^{$1}", "$1"]).Select(power => Exponent().Replace(name, power)))
-            .SelectMany(name => new[] { name, name.Replace($"mu{PlainText.Break}", "u") })
+            .SelectMany(name =>
+                ((string[])[$"mu{PlainText.Break}", "mu", "mu ", "u"]).Select(micro =>
+                    name.Replace($"mu{PlainText.Break}", micro)
+                )
+            )
             .Distinct();
     }
 

@@ -172,13 +172,19 @@ internal sealed class Vocabulary(string text, Dialect dialect, Choices choices)
         return Array.Find(spellings, spelling => text.AsSpan(at + split).StartsWith(spelling))?.Length + at + split;
     }
 
+    /// <summary>A level curve may be named by a radius, an energy or a total, or by a starting value such as S0.</summary>
+    private bool NamesLevel(int at) =>
+        dialect.Symbols.Find(text[at].ToString()) is null
+            ? "rRBEHLNV".Contains(text[at]) && dialect.Symbols.Find(char.ToLowerInvariant(text[at]).ToString()) is null
+            : text.AsSpan(at + 1).TrimStart("_{") is ['0', ..];
+
     private (string Name, int End)? Arbitrary(int at)
     {
         var stem = dialect.Constants switch
         {
             ArbitraryConstants.Usual
-                when text[at] is 'C' or 'c' or 'K' or 'k' or 'A' or 'D' || (dialect.HasEquations && text[at] is 'r' or 'R') =>
-                text[at].ToString(),
+                when text[at] is 'C' or 'c' or 'K' or 'k' or 'A' or 'D' || (dialect.HasEquations && NamesLevel(at)) => text[at]
+                .ToString(),
             ArbitraryConstants.AnyLetter => Greek.Names.FirstOrDefault(name => name != "pi" && text.AsSpan(at).StartsWith(name))
                 ?? text[at].ToString(),
             _ => null,

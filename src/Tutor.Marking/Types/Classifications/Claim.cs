@@ -39,7 +39,8 @@ internal enum Kinds
 }
 
 /// <summary>What some words assert: the kinds they leave possible, or a hedge between kinds.</summary>
-internal readonly record struct Claim(Kinds Kinds, bool Hedged)
+/// <param name="NotDefinite">Whether definiteness is denied, as in "only semidefinite".</param>
+internal readonly record struct Claim(Kinds Kinds, bool Hedged, bool NotDefinite = false)
 {
     private static readonly (Kinds Kinds, string Name)[] Names =
     [

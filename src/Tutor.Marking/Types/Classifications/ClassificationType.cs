@@ -32,7 +32,7 @@ internal sealed class ClassificationType : AnswerType
     {
         try
         {
-            return new Word(Lexicon.Read(text).Name ?? text.Trim());
+            return new Word(Lexicon.Read(text) is { NotDefinite: false, Name: { } name } ? name : text.Trim());
         }
         catch (SyntaxException error)
         {
@@ -65,11 +65,12 @@ internal sealed class ClassificationType : AnswerType
             _ => (truth, truth),
         };
         var weaker =
-            (truth, claim.Kinds)
-            is
-                (Kinds.PositiveDefinite, Kinds.PositiveSemidefinite)
-                or
-                (Kinds.NegativeDefinite, Kinds.NegativeSemidefinite);
+            !claim.NotDefinite
+            && (truth, claim.Kinds)
+                is
+                    (Kinds.PositiveDefinite, Kinds.PositiveSemidefinite)
+                    or
+                    (Kinds.NegativeDefinite, Kinds.NegativeSemidefinite);
         return claim.Kinds == truth || claim.Kinds == synonym ? Judgement.Correct
             : (claim.Kinds.HasFlag(meant) && claim.Name is not null)
             || weaker

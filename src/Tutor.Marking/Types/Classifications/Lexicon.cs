@@ -8,7 +8,7 @@ internal static partial class Lexicon
     private static readonly (string Words, Kinds Kinds)[] Terms =
     [
         (
-            "inconclusive|undecided|undetermined|indeterminate|no conclusion|cannot tell|cant tell|cannot be determined|cannot decide|not enough information",
+            "inconclusive|undecided|undetermined|indeterminate|no conclusion|cannot tell|cant tell|cannot be determined|cant be determined|cannot decide|not enough information",
             Kinds.Inconclusive
         ),
         (
@@ -16,17 +16,20 @@ internal static partial class Lexicon
             Kinds.Asymptotic
         ),
         ("neutrally stable|marginally stable|neutral stability|neutrally|neutral|only stable|merely stable", Kinds.OnlyStable),
-        ("semi stable|semistable|half stable|halfstable|shunt", Kinds.Semistable),
+        ("semi stable|semistable|half stable|halfstable|shunt|stable from one side|stable on one side", Kinds.Semistable),
         ("asymptotically unstable|unstable|un stable|instable|nonstable|instability", Kinds.Unstable),
         ("stable|stability", Kinds.Stable),
         ("source|repelling|repeller|repellor|repulsive|repellent|outward|outwards", Kinds.Source),
         ("saddle|saddlepoint|col", Kinds.Saddle),
         ("node|nodal|star", Kinds.Node),
         ("spiral|spirals|spiralling|focus|focal", Kinds.Spiral),
-        ("centre|center|vortex", Kinds.Centre),
+        ("centre|center|vortex|elliptic", Kinds.Centre),
         ("spiral in|spirals in|spiralling in", Kinds.StableSpiral),
         ("spiral out|spirals out|spiralling out", Kinds.UnstableSpiral),
-        ("indefinite|neither positive nor negative definite", Kinds.Indefinite),
+        (
+            "indefinite|neither positive nor negative definite|neither positive nor negative semidefinite|neither positive nor negative semi definite",
+            Kinds.Indefinite
+        ),
         ("non negative definite|nonnegative definite|semi positive definite", Kinds.PositiveSemidefinite),
         ("non positive definite|nonpositive definite|semi negative definite", Kinds.NegativeSemidefinite),
         ("positive definite", Kinds.PositiveDefinite),
@@ -37,12 +40,12 @@ internal static partial class Lexicon
         ("unstable node", Kinds.UnstableNode),
         ("unstable spiral|unstable focus", Kinds.UnstableSpiral),
         ("stable spiral|stable focus", Kinds.StableSpiral),
-        ("semi definite|semidefinite", Kinds.PositiveSemidefinite | Kinds.NegativeSemidefinite),
-        ("definite", Kinds.PositiveDefinite | Kinds.NegativeDefinite),
+        ("semi definite|semidefinite|semi def|semidef", Kinds.PositiveSemidefinite | Kinds.NegativeSemidefinite),
+        ("definite|def", Kinds.PositiveDefinite | Kinds.NegativeDefinite),
         ("positive|positively|pos", Kinds.Positive),
         ("negative|negatively|neg", Kinds.Negative),
         (
-            ",|;|a|an|the|it|its|is|this|that|which|but|and|so|hence|therefore|thus|also|point|equilibrium|fixed|critical|steady|state|origin|locally|globally|linearly|liapunov|lyapunov|in|sense|of|proper|improper|degenerate|clockwise|anticlockwise|counterclockwise|counter|anti|test|type|function|ie|hyperbolic|sign|always",
+            ",|;|a|an|the|it|its|is|this|that|which|but|and|so|hence|therefore|thus|also|point|equilibrium|fixed|critical|steady|state|origin|locally|globally|linearly|liapunov|lyapunov|in|sense|of|proper|improper|degenerate|clockwise|anticlockwise|counterclockwise|counter|anti|test|type|function|ie|hyperbolic|sign|always|only|merely|strictly|linearisation|linearization",
             Kinds.Any
         ),
     ];
@@ -62,10 +65,11 @@ internal static partial class Lexicon
         }
 
         var words = Words()
-            .Matches(text.Replace("'", "").Replace("’", ""))
+            .Matches(Trappings().Replace(text, found => new string(' ', found.Length)).Replace("'", "").Replace("’", ""))
             .Select(match => (Text: match.Value.ToLowerInvariant(), match.Index))
             .ToList();
         var (alternatives, negated) = (new List<Kinds> { Kinds.Any }, false);
+        var limited = words.Exists(word => word.Text is "only" or "merely");
         for (var at = 0; at < words.Count; at++)
         {
             bool Starts(string[] phrase, Func<string, string, bool> same) =>
@@ -92,6 +96,7 @@ internal static partial class Lexicon
                     );
                 alternatives[^1] &=
                     negated && kinds != Kinds.Any ? ~kinds & (Kinds.Sign.HasFlag(kinds) ? Kinds.Sign : Kinds.Equilibrium) : kinds;
+                limited |= negated && found![^1] is "definite" or "def" && !found.Contains("semi");
                 (at, negated) = (at + found!.Length - 1, negated && kinds == Kinds.Any);
             }
         }
@@ -102,7 +107,11 @@ internal static partial class Lexicon
             stated.Count > 0 && !negated
                 ? stated.Aggregate((a, b) => a & b)
                 : throw new SyntaxException("This does not name a classification.", 0);
-        return new(all, stated.Count > 1 && !stated.Contains(all));
+        return new(
+            all,
+            stated.Count > 1 && !stated.Contains(all),
+            limited && all is Kinds.PositiveSemidefinite or Kinds.NegativeSemidefinite
+        );
     }
 
     /// <summary>Whether a long word is one letter out: changed, dropped, added or swapped with its neighbour.</summary>
@@ -132,4 +141,8 @@ internal static partial class Lexicon
 
     [GeneratedRegex(@"[\p{L}\p{N}]+|[/,;]")]
     private static partial Regex Words();
+
+    /// <summary>LaTeX round the words, and the point that they are about.</summary>
+    [GeneratedRegex(@"\\(text|textrm|mathrm|boxed)\b|^\s*\([-0-9./ ]+,[-0-9./, ]+\)")]
+    private static partial Regex Trappings();
 }

@@ -44,7 +44,18 @@ internal sealed class FirstIntegralType : AnswerType
             );
         }
 
+        // Starting values such as S0 only fix the level, so one constant can speak for them all.
+        var starts = constants.FindAll(letter => letter.Name.EndsWith('0') && key.Symbols.Find(letter.Name[..^1]) is not null);
+        starts = starts.Count == constants.Count ? [.. starts.SkipLast(1)] : starts;
+        equation = (Relation)equation.Replace(starts, [.. starts.Select(_ => (Expr)1)]);
+        constants.RemoveAll(starts.Contains);
+
         var varying = equation.Children.Where(side => key.RequiredSystem.Variables.Any(side.Has)).ToList();
+        if (varying.Count == 2 && constants.Count == 0)
+        {
+            choices.Doubt("This is one curve, with no arbitrary constant, so a person will mark it.");
+        }
+
         return varying is [var only] && !constants.Exists(only.Has) ? only
             : constants.Count == 0 ? equation.Difference
             : constants is [var constant] && EquationSolver.Solve(equation.Difference, constant) is [.., var level] ? level

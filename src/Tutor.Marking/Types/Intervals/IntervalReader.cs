@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Tutor.Marking.Types.Intervals;
 
 /// <summary>Reads inequalities and interval notation as one condition on the variable.</summary>
-internal sealed partial class IntervalReader(AnswerReader reader, Symbol variable, string advice)
+internal sealed partial class IntervalReader(AnswerReader reader, Symbol variable, string advice, Choices choices)
 {
     private readonly TokenStream tokens = reader.Tokens;
     private int depth;
@@ -32,7 +32,8 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
         var reader = new IntervalReader(
             new(bare, dialect with { Symbols = symbols, HasLists = true }, choices),
             variable,
-            dialect.Advice
+            dialect.Advice,
+            choices
         );
         var condition = reader.Union();
         reader.tokens.ExpectEnd();
@@ -87,9 +88,13 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
             }
         }
 
-        // A comma means "and" in "r > 0, r < 2", and can only mean "or" in "r < 0, r > 2".
+        // A comma means "and" in "r > 0, r < 2", and can only mean "or" in "r < 0, r > 2". Between whole ranges, so may "and".
         var both = Logic.Of(true, pieces);
-        return listed && both.Symbols().Count == 1 && RealSet.Of(both, both.Symbols()[0]).Intervals.Count == 0
+        return
+            pieces.Count > 1
+            && both.Symbols() is [var only]
+            && RealSet.Of(both, only).Intervals.Count == 0
+            && (listed || (pieces.Exists(piece => piece is Logic) && choices.Other("and")))
             ? Logic.Of(false, pieces)
             : both;
     }
@@ -98,13 +103,14 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
     {
         if (
             variable.Equals(tokens.Next.Value)
-            && (tokens.Ahead(1).Is("in") || tokens.Ahead(1).Is(":") || (depth > 0 && tokens.Ahead(1).Is("|")))
+            && tokens.Ahead(1) is var link
+            && (link.Is("in") || link.Is(":") || (depth > 0 && link.Is("|")) || (link.Is("=") && Enclosed(2) == "range"))
         )
         {
             tokens.Index += 2;
         }
 
-        return Enclosed() switch
+        return Enclosed(0) switch
         {
             "range" => Range(),
             "condition" when depth < Parser.MaxDepth => Bracketed(),
@@ -113,10 +119,10 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
     }
 
     /// <summary>Looks ahead to tell "(0, 2)" from "(r > 0)" and from "(r - 1)/2 > 0".</summary>
-    private string? Enclosed()
+    private string? Enclosed(int start)
     {
         for (
-            int offset = 1, open = tokens.Next.Opens || tokens.Next.Is("]") ? 1 : 0;
+            int offset = start + 1, open = tokens.Ahead(start).Opens || tokens.Ahead(start).Is("]") ? 1 : 0;
             open > 0 && tokens.Ahead(offset) is { Kind: not TokenKind.End } token;
             offset++
         )
@@ -188,6 +194,9 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
     [GeneratedRegex(@"^\s*((\w+\s*(∈|in)\s*)?[Rℝ]\s*(\\setminus|\\|∖)|\w+\s*(∉|\\notin|not in))\s*(?=[(\[\]])")]
     private static partial Regex Complement();
 
-    [GeneratedRegex(@"^\s*(for( all)?|when|if|iff)\s", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^\s*(for( all)?|when|if|iff)\s|(∈|\\in|\bin)\s*(\\mathbb\{R\}|ℝ|R)(?=\s*(:|\||\\mid))",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex LeadIn();
 }

@@ -28,6 +28,11 @@ internal sealed class LiapunovType : AnswerType
     internal override Judgement Judge(Expr given, AnswerKey key)
     {
         var judgement = Test(given, key);
+        if (judgement == Judgement.Undecided && given.Replace(DoubleAngle) is var doubled && !doubled.Equals(given))
+        {
+            judgement = Test(doubled, key);
+        }
+
         return
             judgement.Verdict == Verdict.Wrong
             && Rounding.In(given, key.Tolerance) is { } rounding
@@ -41,6 +46,12 @@ internal sealed class LiapunovType : AnswerType
 
     internal override bool Matches(Expr given, AnswerKey key) =>
         ExpressionType.CompareUpTo(given, key with { UpTo = UpTo.Factor }, [.. key.RequiredSystem.Variables]) == Likeness.Same;
+
+    /// <summary>A pendulum's energy may have 2 sin²(x/2) where its equations have sin x.</summary>
+    private static Expr? DoubleAngle(Expr node) =>
+        node is Power { Base: Call { Name: "sin" or "cos" } wave } square && Values.Fraction(square.Exponent) == 2
+            ? (1 + ((wave.Name == "sin" ? -1 : 1) * (Expr)new Call("cos", 2 * wave.Argument))) / 2
+            : null;
 
     private static Expr Centre(AnswerKey key) =>
         key.At ?? key.RequiredSystem.Point(key.RequiredSystem.Variables.Select(_ => (Expr)0));

@@ -44,7 +44,7 @@ internal sealed partial class ChoiceType : AnswerType
     internal override Expr Read(string text, AnswerKey key, Choices choices)
     {
         var byText = IndexOf(new Word(text), key);
-        var lettered = Lettered().Match(text);
+        var lettered = Lettered().Match(LetterLast().Replace(text, "$2 $1"));
         var byLetter = lettered.Success ? char.ToUpperInvariant(lettered.Groups[1].Value[0]) - 'A' : -1;
         if (
             byLetter >= key.Options.Count
@@ -55,6 +55,7 @@ internal sealed partial class ChoiceType : AnswerType
         }
 
         var index = byText < 0 || (byLetter >= 0 && choices.Other("letter")) ? byLetter : byText;
+        index = index < 0 ? IndexOfNoun(text, key) : index;
         index = index < 0 ? IndexOfFormula(text, key) : index;
         return index >= 0
             ? new Word(key.Options[index])
@@ -66,6 +67,15 @@ internal sealed partial class ChoiceType : AnswerType
 
     internal override Judgement Judge(Expr given, AnswerKey key) =>
         IndexOf(given, key) == IndexOf(key.Answer, key) ? Judgement.Correct : Judgement.Wrong("That is not the right option.");
+
+    private static int IndexOfNoun(string text, AnswerKey key) =>
+        IndexOf(
+            new Word(Article().Replace(text, "")),
+            key with
+            {
+                Options = [.. key.Options.Select(option => Article().Replace(option, ""))],
+            }
+        );
 
     /// <summary>The one option that is a formula equal to the typed one, or −1.</summary>
     private static int IndexOfFormula(string text, AnswerKey key)
@@ -103,10 +113,17 @@ internal sealed partial class ChoiceType : AnswerType
     }
 
     /// <summary>The text without the spaces, word hyphens, quotes and full stop that people vary.</summary>
-    private static string Squeezed(string text) => Noise().Replace(string.Concat(text.Select(Spellings.Of)), "");
+    private static string Squeezed(string text) =>
+        Noise().Replace(string.Concat(text.Select(c => c is >= '₀' and <= '₉' ? $"{c - '₀'}" : Spellings.Of(c))), "");
 
-    [GeneratedRegex(@"(?<=\p{L}{2})-(?=\p{L}{2})|\.\s*$|[\s""“”]")]
+    [GeneratedRegex(@"(?<=\p{L}{2})-(?=\p{L}{2})|_(?=[0-9])|\.\s*$|[\s""“”]")]
     private static partial Regex Noise();
+
+    [GeneratedRegex(@"^\s*(an?|[Tt]he)\s+(?=\p{L}{3})")]
+    private static partial Regex Article();
+
+    [GeneratedRegex(@"^(.+) (\([A-Za-z]\))\s*$")]
+    private static partial Regex LetterLast();
 
     [GeneratedRegex(@"^\s*(?:option\s+)?[(\[]?([a-z])(?:[)\].:]\s*|\s+(?:-\s+)?|$)(.*?)\s*$", RegexOptions.IgnoreCase)]
     private static partial Regex Lettered();
