@@ -26,6 +26,11 @@ public static class Integrals
             return null;
         }
 
+        if (ByTangent(f, x) is { } tangent)
+        {
+            return tangent;
+        }
+
         if (f.Top.Terms.Count == 1)
         {
             return FromTable(f, x) ?? BySubstitution(f, x, depth) ?? ByParts(f, x, depth);
@@ -33,6 +38,43 @@ public static class Integrals
 
         var terms = f.Top.Terms.Select(term => Find(Ratio.Of(term.Monomial, term.Coefficient) / f.Bottom, x, depth)).ToList();
         return terms.Contains(null) ? BySubstitution(f, x, depth) : Ratio.Sum(terms!);
+    }
+
+    /// <summary>A constant plus a multiple of tan, cot, sec² or cosec² of a linear function.</summary>
+    private static Ratio? ByTangent(Ratio f, Symbol x)
+    {
+        if (
+            f.Bottom.Atoms.Find(atom => atom.Name is "sin" or "cos" && atom.Has(x))?.Argument is not { } angle
+            || angle.Derivative(x).Has(x)
+        )
+        {
+            return null;
+        }
+
+        var (sine, cosine) = (Normaliser.Apply("sin", angle), Normaliser.Apply("cos", angle));
+        foreach (
+            var guess in (Ratio[])
+                [
+                    sine / cosine,
+                    cosine / sine,
+                    Exponentials.Ln(Normaliser.Apply("abs", cosine)),
+                    Exponentials.Ln(Normaliser.Apply("abs", sine)),
+                ]
+        )
+        {
+            var slope = guess.Derivative(x);
+            if (
+                f.Derivative(x) / slope.Derivative(x) is var weight
+                && !weight.Has(x)
+                && f - (weight * slope) is var rest
+                && !rest.Has(x)
+            )
+            {
+                return (weight * guess) + (rest * Ratio.From(x));
+            }
+        }
+
+        return null;
     }
 
     /// <summary>A power of x, or a whole power times exponentials, sines and cosines of linear functions.</summary>

@@ -15,6 +15,11 @@ public static class Factoring
     public static List<PolyPower> Of(Poly poly) =>
         [.. SquareFreeParts(poly).SelectMany(part => Split(part.Factor).Select(factor => new PolyPower(factor, part.Power)))];
 
+    /// <summary>Whether rates such as 0.2317 and 1.3713 make this a polynomial of hopeless degree in one exponential.</summary>
+    internal static bool HasUnrelatedRates(Poly poly) =>
+        poly.Any(static factor => factor.Atom.Kind == AtomKind.Exp)
+        && poly.Atoms.Exists(atom => atom.Kind == AtomKind.Exp && DegreeInSteps(poly, atom) > MaxDegree);
+
     /// <summary>Coprime factors, none with a repeated factor of its own.</summary>
     public static List<PolyPower> SquareFreeParts(Poly poly)
     {
@@ -49,9 +54,10 @@ public static class Factoring
         }
 
         var main = LowestAtom(poly);
-        var repeated = DegreeInSteps(poly, main).IsOne
-            ? Poly.One
-            : PolyGcd.Of(poly, poly.Derivative(main).Times(new Monomial(main, 1), 1));
+        var repeated =
+            DegreeInSteps(poly, main).IsOne || HasUnrelatedRates(poly)
+                ? Poly.One
+                : PolyGcd.Of(poly, poly.Derivative(main).Times(new Monomial(main, 1), 1));
         var distinct = poly.DivideExactly(repeated)!;
         for (var power = 1; distinct.AsRational is null; power++)
         {

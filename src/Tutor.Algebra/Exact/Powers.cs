@@ -17,6 +17,21 @@ public static class Powers
             return 0;
         }
 
+        // Raising a k-th root to the k undoes it; the other way round may lose a sign.
+        if (
+            exponent.Bottom.IsOne
+            && x
+                is
+            {
+                Bottom.IsOne: true,
+                Top.Terms: [{ Coefficient.IsOne: true, Monomial.Factors: [{ Atom.Kind: AtomKind.Power } root] }]
+            }
+            && (root.Atom.Exponent! * root.Power * exponent).AsRational is { IsOne: true }
+        )
+        {
+            return root.Atom.Argument!;
+        }
+
         if (x.Sign > 0)
         {
             return Exponentials.Exp(exponent * Exponentials.Ln(x));

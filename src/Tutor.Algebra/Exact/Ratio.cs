@@ -56,6 +56,9 @@ public sealed class Ratio
     /// <summary>The sign for all values of the letters, or null if it varies or cannot be decided.</summary>
     public int? Sign => Signs.Of(this);
 
+    /// <summary>The sign wherever no letter is zero.</summary>
+    public int? UsualSign => Signs.Mostly(this);
+
     internal string Key => key ??= Bottom.IsOne ? KeyOf(Top) : $"{KeyOf(Top)}:{KeyOf(Bottom)}";
 
     public static implicit operator Ratio(int value) => (Rational)value;

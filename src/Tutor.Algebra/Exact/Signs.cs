@@ -8,6 +8,17 @@ internal static class Signs
         : x.IsComplex ? null
         : Of(x.Top) * Of(x.Bottom);
 
+    /// <summary>Also takes even powers of letters as positive, which they are except where a letter is zero.</summary>
+    public static int? Mostly(Ratio x) =>
+        Of(x)
+        ?? Of(
+            x.MapAtoms(factor =>
+                factor is { Atom.Letter: { } letter, Power.Numerator.IsEven: true }
+                    ? Ratio.From(new Symbol("#" + letter.Name, true)).Pow(factor.Power)
+                    : null
+            )
+        );
+
     public static int? Of(Atom atom) =>
         atom.Kind switch
         {

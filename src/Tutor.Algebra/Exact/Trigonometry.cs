@@ -1,11 +1,40 @@
 namespace Tutor.Algebra.Exact;
 
 /// <summary>The normal forms of sin, cos and their inverses: parity, quarter turns and the angles of the set squares.</summary>
-internal static class Trigonometry
+public static class Trigonometry
 {
     private static readonly int[] Twelfths = [0, 2, 3, 4, 6];
 
-    public static Ratio Wave(string name, Ratio x)
+    /// <summary>Writes each product of two sines or cosines as a sum, so that waves of one frequency meet.</summary>
+    public static Ratio ProductsAsSums(Ratio x) =>
+        Ratio.Sum(
+            x.Top.Terms.Select(term =>
+            {
+                var (whole, waves) = (
+                    Ratio.Of(term.Monomial, term.Coefficient),
+                    term.Monomial.Where(factor => factor.Atom.Name is "sin" or "cos")
+                );
+                if (
+                    waves
+                        .Factors.SelectMany(wave =>
+                            Enumerable.Repeat(wave.Atom, wave.Power.AsInt is 1 or 2 ? wave.Power.AsInt.Value : 3)
+                        )
+                        .ToList()
+                    is not [var a, var b]
+                )
+                {
+                    return whole;
+                }
+
+                (a, b) = a.Name == "cos" ? (b, a) : (a, b);
+                var name = a.Name == b.Name ? "cos" : "sin";
+                var sum =
+                    Wave(name, a.Argument! - b.Argument!) + ((b.Name == "sin" ? -1 : 1) * Wave(name, a.Argument! + b.Argument!));
+                return whole / Ratio.Of(waves, 1) * sum / 2;
+            })
+        ) / x.Bottom;
+
+    internal static Ratio Wave(string name, Ratio x)
     {
         var turn = x.Bottom.IsOne ? x.Top.Terms.FirstOrDefault(IsMultipleOfPi).Coefficient : 0;
         if (turn.IsZero || (!(turn * 4).IsInteger && !(turn * 6).IsInteger))
@@ -20,7 +49,7 @@ internal static class Trigonometry
             : (Plain("cos", rest) * cosine) - (Plain("sin", rest) * sine);
     }
 
-    public static Ratio Inverse(string name, Ratio x)
+    internal static Ratio Inverse(string name, Ratio x)
     {
         foreach (var twelfths in x.IsConstant ? Twelfths.Where(k => k < 6 || name == "asin") : [])
         {

@@ -35,6 +35,7 @@ public static class EquationSolver
                             && !bottom.IsZero
                             && !(bottom.IsConstant && bottom.Sign == 0),
                         Power { Exponent: Number { Value.AsInt: >= 0 } } => true,
+                        Call { Name: "ln" or "sqrt" } call when Ratio.From(call.Argument, letters, point).Sign < 0 => false,
                         Call or Power => Ratio.From(node, letters, point) is var value
                             && (value.IsConstant ? value.Evaluate() is { IsKnown: true, IsReal: true } : !value.IsComplex),
                         _ => true,
@@ -98,7 +99,7 @@ public static class EquationSolver
         }
 
         var atoms = poly.Atoms.Where(atom => atom.Has(x)).ToList();
-        if (atoms is [var only] && only.Kind != AtomKind.Power)
+        if (atoms is [var only] && only.Exponent?.Has(x) != true && !Factoring.HasUnrelatedRates(poly))
         {
             var step = poly.Step(only);
             var coefficients = poly.Over(poly.CommonMonomial.Where(f => f.Atom.Kind == AtomKind.Exp)).Coefficients(only, step);
@@ -148,6 +149,11 @@ public static class EquationSolver
                 atom.Kind switch
                 {
                     AtomKind.Letter => [level],
+
+                    // A power whose exponent is a letter has a real value only where its base is not negative.
+                    AtomKind.Power => level.Sign < 0
+                        ? []
+                        : Roots(atom.Argument! - (level.IsZero ? 0 : Powers.Raise(level, 1 / atom.Exponent!)), x, depth),
                     AtomKind.Radicand => Roots(atom.Argument! - level, x, depth),
                     _ => Preimages(atom.Name, level).SelectMany(inner => Roots(atom.Argument! - inner, x, depth)),
                 }

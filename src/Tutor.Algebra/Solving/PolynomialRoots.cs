@@ -76,7 +76,7 @@ public static class PolynomialRoots
             case [var constant, var slope]:
                 return [-constant / slope];
             case [var c, var b, var a]:
-                var sign = ((b * b) - (4 * a * c)).Sign;
+                var sign = ((b * b) - (4 * a * c)).UsualSign;
                 return sign < 0 ? []
                     : sign == 0 ? [-b / (2 * a)]
                     : [.. Quadratic(c, b, a).Where(root => !root.IsComplex)];

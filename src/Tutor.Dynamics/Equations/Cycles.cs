@@ -13,8 +13,7 @@ public static class Cycles
         var (rule, x) = (model.Rules[0], model.Variables[0]);
         var iterate = Enumerable.Range(1, period - 1).Aggregate(rule, (inner, _) => rule.Replace(x, inner));
         var points = EquationSolver.Solve(new Sum([iterate, new Negation(x)]), x);
-        var (map, values) = (RealCompiler.Compile(rule, x), points.ConvertAll(Values.Real));
-        var next = values.ConvertAll(value => values.IndexOf(values.MinBy(other => Math.Abs(other - map(value)))));
+        var next = Successors(rule, x, points);
         var cycles = new List<Expr>();
         for (var start = 0; start < points.Count; start++)
         {
@@ -39,5 +38,22 @@ public static class Cycles
             ("cycles", cycles)
         );
         return new ListExpr(cycles, ListStyle.Set);
+    }
+
+    /// <summary>For each periodic point, the index of the one that the map takes it to.</summary>
+    private static List<int> Successors(Expr rule, Symbol x, List<Expr> points)
+    {
+        if (rule.Symbols().Exists(letter => !letter.Equals(x)))
+        {
+            var exact = points.ConvertAll(Ratio.From);
+            return exact.ConvertAll(point =>
+                exact.FindIndex(Ratio.From(rule, [x], [point]).SameAs) is >= 0 and var index
+                    ? index
+                    : throw new NoClosedFormException()
+            );
+        }
+
+        var (map, values) = (RealCompiler.Compile(rule, x), points.ConvertAll(Values.Real));
+        return values.ConvertAll(value => values.IndexOf(values.MinBy(other => Math.Abs(other - map(value)))));
     }
 }

@@ -54,7 +54,10 @@ public static class Equilibria
     {
         var curves = model
             .Changes.Select(change => new ListExpr(
-                Cases.Factors(Ratio.From(change), model.Variables).Select(factor => Curve(factor, model.Variables)),
+                Cases
+                    .Factors(Ratio.From(change), model.Variables)
+                    .Where(CanVanish)
+                    .Select(factor => Curve(factor, model.Variables)),
                 ListStyle.Set
             ))
             .ToList();
@@ -84,10 +87,18 @@ public static class Equilibria
                 ? throw new MathException(
                     $"The slope is {(zero.IsZero ? "everywhere" : "nowhere")} equal to {value}, so there is no such isocline."
                 )
-                : Curve(zero.Top.Primitive, plane.Any(zero.Has) ? plane : letters);
+                : Branches(zero.Top.Primitive, plane.Any(zero.Has) ? plane : letters);
         working?.Add(Topic, vertical ? "vertical" : "isocline", ("slope", slope), ("value", value), ("curve", curve));
         return curve;
     }
+
+    private static bool CanVanish(Ratio factor) => factor.UsualSign is null || factor.Top.Terms.All(term => !term.Monomial.IsOne);
+
+    /// <summary>Solving x(y − 1) = 0 for y would lose the branch x = 0.</summary>
+    private static Relation Branches(Ratio zero, IReadOnlyList<Symbol> variables) =>
+        Cases.Factors(zero, variables).FindAll(CanVanish).Count > 1 && zero.Coefficients(variables[^1]) is [_, _]
+            ? new Relation(Simplifier.Factored(zero), "=", 0)
+            : Curve(zero, variables);
 
     /// <summary>A curve as a formula for its last variable where that is possible.</summary>
     private static Relation Curve(Ratio zero, IReadOnlyList<Symbol> variables) =>

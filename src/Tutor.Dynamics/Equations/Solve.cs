@@ -72,6 +72,7 @@ public static class Solve
             else if (
                 own.Count > 0
                 && atoms is [{ Kind: AtomKind.Exp or AtomKind.Function } atom]
+                && factor.Top.Degree(atom) == factor.Top.Step(atom)
                 && factor.Top.Coefficients(atom, factor.Top.Step(atom)) is [var rest, var slope]
             )
             {

@@ -170,6 +170,7 @@ public static class Eigen
             : throw new NoClosedFormException();
         var upper = new MathNet.Numerics.Polynomial(factor.Select(coefficient => coefficient.Evaluate().Value))
             .Roots()
+            .Select(root => Math.Abs(root.Real) < 1e-13 * root.Magnitude ? new Complex(0, root.Imaginary) : root)
             .OrderByDescending(root => root.Imaginary)
             .Take((factor.Length - 1 - real.Count) / 2);
         return real.Select(root => root.ToExpr())

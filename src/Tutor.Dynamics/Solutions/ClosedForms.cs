@@ -26,7 +26,14 @@ public static class ClosedForms
     /// <summary>The integral from 0 to t.</summary>
     private static Ratio SoFar(Ratio rate)
     {
+        // A solution ends where the argument of a logarithm reaches zero, so that keeps the sign it starts with.
+        static Expr? Signed(Expr node) =>
+            node is Call { Name: "ln", Argument: Call { Name: "abs", Argument: var inner } }
+            && Ratio.From(inner).Substitute(Symbol.Time, 0).Sign is { } sign and not 0
+                ? new Call("ln", sign * inner)
+                : null;
         var integral = Integrals.Of(rate, Symbol.Time);
+        integral = integral.Any(factor => factor.Atom.Name == "ln") ? Ratio.From(integral.ToExpr().Replace(Signed)) : integral;
         return integral - integral.Substitute(Symbol.Time, 0);
     }
 
@@ -42,7 +49,7 @@ public static class ClosedForms
         var pushed = forced
             ? (MatrixExponential.Find(matrix, -Time, null).Value * forcing).Zip(start, (push, x) => x + SoFar(push)).ToArray()
             : start;
-        var solution = new ListExpr((exponential * pushed).Select(Simplifier.Shortest));
+        var solution = new ListExpr((exponential * pushed).Select(Trigonometry.ProductsAsSums).Select(Simplifier.Shortest));
         working?.Add(
             Topic,
             "apply",
@@ -141,8 +148,10 @@ public static class ClosedForms
         var exponent = SoFar(rate);
         var (top, decay) = (Simplifier.Shortest(capacity), Exponentials.Exp(-exponent).ToExpr());
         var odds = (capacity - start) / start;
+        Rational scale = capacity.AsRational?.Denominator ?? 1;
+        var (limit, excess) = (scale.IsOne ? top : (scale * capacity).ToExpr(), (scale * odds).ToExpr());
         var solution = odds.Bottom.IsOne
-            ? (capacity.Sign < 0 ? -top / ((-odds.ToExpr() * decay) - 1) : top / (1 + (odds.ToExpr() * decay)))
+            ? (capacity.Sign < 0 ? -limit / ((-excess * decay) - scale) : limit / (scale + (excess * decay)))
             : top * start.ToExpr() / (start.ToExpr() + ((top - start.ToExpr()) * decay));
         working?.Add(
             Topic,
@@ -211,6 +220,8 @@ public static class ClosedForms
         var sign = start.Sign < 0 && (1 - n).Numerator.IsEven ? -1 : 1;
         var solution =
             n == 2 ? Simplifier.Shortest(1 / Ratio.From(inner))
+            : n > 1 && start.Sign is null && (1 - n).Numerator.IsEven
+                ? start.ToExpr() / Shape.Raise(Simplifier.Shortest(Ratio.From(inner) * start.Pow(n - 1)), 1 / (n - 1))
             : n > 1 ? sign / Shape.Raise(inner, 1 / (n - 1))
             : sign * Shape.Raise(inner, 1 / (1 - n));
         working?.Add(Topic, "back", ("x", x), ("solution", solution));

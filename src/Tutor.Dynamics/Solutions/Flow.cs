@@ -77,7 +77,7 @@ public static class Flow
 
         if (model.IsDiscrete)
         {
-            return Iteration.FirstStep(model, start, relation);
+            return Iteration.FirstStep(model, start, relation, working);
         }
 
         var atStart = relation.Replace([.. model.Variables, Symbol.Time], [.. model.Coordinates(start), 0]);
@@ -97,8 +97,8 @@ public static class Flow
         var roots = equation is Relation closed ? ExactTimes(closed) : null;
         if (equation is not null && equation.Symbols().Exists(letter => !letter.Equals(Symbol.Time)))
         {
-            return roots is [_]
-                ? Equations.Solve.For(equation, Symbol.Time, working).Children[0]
+            return roots?.TrueForAll(root => Ratio.From(root).Sign < 0) == true ? throw NeverReaches(relation)
+                : roots is [_] ? Equations.Solve.For(equation, Symbol.Time, working).Children[0]
                 : throw new NoClosedFormException();
         }
 
@@ -109,7 +109,7 @@ public static class Flow
                 : (Crossing(model, start, relation, Tight), Crossing(model, start, relation, Loose));
         if (fine is not { } time || !(Math.Abs(time - (rough ?? double.NaN)) <= 1e-6 * time))
         {
-            throw new MathException($"The solution never reaches {TextPrinter.Excerpt(relation)}, as far as it can be followed.");
+            throw NeverReaches(relation);
         }
 
         if (first is not null && Math.Abs(Values.Real(first) - time) <= 1e-7 * time)
@@ -150,7 +150,7 @@ public static class Flow
             }
 
             bool Repeats(double[] earlier, double within) =>
-                Math.Abs(earlier[0] - peak[0]) <= within * swing
+                Math.Abs(earlier[0] - peak[0]) <= within * (swing + (0.02 * Math.Abs(peak[0])))
                 && peak[..^1]
                     .Zip(earlier)
                     .All(pair => Math.Abs(pair.First - pair.Second) <= 1e3 * within * (swing + Math.Abs(pair.First)));
@@ -168,6 +168,9 @@ public static class Flow
     }
 
     internal static double[] Numbers(Model model, Expr point) => [.. model.Coordinates(point).Select(Values.Real)];
+
+    private static MathException NeverReaches(Relation condition) =>
+        new($"The solution never reaches {TextPrinter.Excerpt(condition)}, as far as it can be followed.");
 
     private static MathException BlowsUp() =>
         new("The solution cannot be followed to that time: it blows up, leaves the model's domain or is too stiff.");

@@ -52,17 +52,44 @@ internal static class Iteration
         return result;
     }
 
-    public static Expr FirstStep(Model model, Expr start, Relation condition)
+    public static Expr FirstStep(Model model, Expr start, Relation condition, Working? working)
     {
-        var gap = RealCompiler.Compile(condition.Difference, model.Variables);
-        var gaps = Orbit(model, Flow.Numbers(model, start)).Take(MaxSteps).Select(gap).TakeWhile(double.IsFinite);
-        return condition.Op == "="
-            ? throw new MathException("A recurrence jumps past a value. Ask for an inequality, such as N >= 100.")
-            : gaps.Index()
-                .Where(step => condition.HoldsFor(Math.Sign(step.Item)))
-                .Select(step => (Expr)step.Index)
-                .FirstOrDefault()
-                ?? throw new MathException($"The orbit does not reach {TextPrinter.Excerpt(condition)} in {MaxSteps:N0} steps.");
+        if (condition.Op == "=")
+        {
+            throw new MathException("A recurrence jumps past a value. Ask for an inequality, such as N >= 100.");
+        }
+
+        var (left, right) = (
+            RealCompiler.Compile(condition.Left, model.Variables),
+            RealCompiler.Compile(condition.Right, model.Variables)
+        );
+        var (before, widest) = (0.0, 0.0);
+        foreach (var (step, state) in Orbit(model, Flow.Numbers(model, start)).Take(MaxSteps).Index())
+        {
+            // A gap within rounding is an exact hit after a real stride, and a limit never reached after a tiny one.
+            var gap = left(state) - right(state);
+            var level = Math.Abs(gap) <= 1e-13 * Math.Abs(right(state));
+            if (!double.IsFinite(gap) || (level && before < 1e-6 * widest))
+            {
+                break;
+            }
+
+            if (condition.HoldsFor(level ? 0 : Math.Sign(gap)))
+            {
+                working?.Add(
+                    "solutions",
+                    "first-step",
+                    ("condition", condition),
+                    ("step", step),
+                    ("value", model.Point(state.Select(value => new Approx(value))))
+                );
+                return step;
+            }
+
+            (before, widest) = (Math.Abs(gap), Math.Max(widest, Math.Abs(gap)));
+        }
+
+        throw new MathException($"The orbit does not reach {TextPrinter.Excerpt(condition)} in {MaxSteps:N0} steps.");
     }
 
     /// <summary>The start and every state after it.</summary>

@@ -17,12 +17,13 @@ public sealed class Classifier
     /// <summary>The size below which an entry of an approximate matrix is rounding error; zero for an exact one.</summary>
     private readonly double noise;
 
-    private Classifier(Matrix matrix, bool approximate, Working? working)
+    /// <param name="nearby">The size of the entries a little way off, for when all those of the matrix are rounding error.</param>
+    private Classifier(Matrix matrix, bool approximate, Working? working, double nearby = 0)
     {
         (this.matrix, this.working) = (matrix, working);
         noise =
             approximate && matrix.Entries.All(entry => entry.IsConstant)
-                ? matrix.Entries.Max(entry => Math.Abs(entry.Evaluate().Value))
+                ? Math.Max(nearby, matrix.Entries.Max(entry => Math.Abs(entry.Evaluate().Value)))
                 : 0;
     }
 
@@ -60,11 +61,27 @@ public sealed class Classifier
         }
 
         var jacobian = Linearisation.Jacobian(model, point, working);
-        var classifier = new Classifier(Matrix.Square(jacobian), point.IsApproximate || model.Expr.IsApproximate, working);
+        var approximate = point.IsApproximate || model.Expr.IsApproximate;
+        var classifier = new Classifier(
+            Matrix.Square(jacobian),
+            approximate,
+            working,
+            approximate && jacobian.Symbols().Count == 0 ? SlopeNear(model, point) : 0
+        );
         return model.Dimension == 1 ? classifier.Scalar(model, point)
             : model.Dimension == 2 && !model.IsDiscrete ? classifier.Planar(() => ProvesCentre(model, point, working))
             : classifier.ByRoots(model.IsDiscrete);
     }
+
+    private static double SlopeNear(Model model, Expr point) =>
+        model.Dimension == 1
+        && Derivatives
+            .Of(model.Rules[0], model.Variables[0])
+            .Replace(model.Variables[0], new Approx(1.01 * Values.Real(model.Coordinates(point)[0])))
+            is { IsConstant: true } slope
+        && Values.Of(slope) is { IsKnown: true } size
+            ? size.Centre.Magnitude
+            : 0;
 
     private static bool ProvesCentre(Model model, Expr point, Working? working)
     {
