@@ -45,7 +45,7 @@ internal static class App
 
         try
         {
-            return parsed.Invoke(
+            var code = parsed.Invoke(
                 new InvocationConfiguration
                 {
                     Output = terminal.Output,
@@ -53,6 +53,8 @@ internal static class App
                     EnableDefaultExceptionHandler = false,
                 }
             );
+            terminal.Output.Flush();
+            return code;
         }
         catch (Exception error)
         {

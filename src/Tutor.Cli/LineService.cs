@@ -7,7 +7,8 @@ internal static class LineService
 {
     private const int MaxBatch = 4096;
 
-    public static void Run(TextReader input, TextWriter output, Func<string, string> reply)
+    /// <param name="reply">Gives null for a line that needs no answer.</param>
+    public static void Run(TextReader input, TextWriter output, Func<string, string?> reply)
     {
         var lines = Channel.CreateBounded<string>(
             new BoundedChannelOptions(2 * MaxBatch) { SingleReader = true, SingleWriter = true }
@@ -19,7 +20,7 @@ internal static class LineService
                 {
                     while (input.ReadLine() is { } line)
                     {
-                        if (!string.IsNullOrWhiteSpace(line) && !lines.Writer.TryWrite(line))
+                        if (!lines.Writer.TryWrite(line))
                         {
                             lines.Writer.WriteAsync(line).AsTask().Wait();
                         }
@@ -40,11 +41,15 @@ internal static class LineService
                 batch.Add(line);
             }
 
-            var replies = new string[batch.Count];
+            var replies = new string?[batch.Count];
             Parallel.For(0, batch.Count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
                 replies[index] = reply(batch[index])
             );
-            Array.ForEach(replies, output.WriteLine);
+            foreach (var answer in replies.OfType<string>())
+            {
+                output.WriteLine(answer);
+            }
+
             output.Flush();
         }
 

@@ -20,12 +20,12 @@ public class AuthoringCommandTests
     [Fact]
     public void Eval_AnswersEachLine_AndCarriesOnAfterAnError()
     {
-        var run = Run.WithInput("0.5 + 1/4\n1 +\n-x^2\n", "eval", "--json", "-");
+        var run = Run.WithInput("0.5 + 1/4\n1 +\n\n-x^2\n", "eval", "--json", "-");
 
         var replies = run.Output.TrimEnd().Split('\n');
         Assert.Equal("""{"text":"3/4","latex":"\\frac{3}{4}"}""", replies[0]);
         Assert.StartsWith("""{"error":"At character 4""", replies[1]);
-        Assert.Equal((3, 0), (replies.Length, run.ExitCode));
+        Assert.Equal((4, 0), (replies.Length, run.ExitCode));
     }
 
     [Theory]
@@ -156,6 +156,25 @@ public class AuthoringCommandTests
 
         Assert.Equal(1, run.ExitCode);
         Assert.Contains("square.yaml" + fault, run.Output);
+    }
+
+    [Fact]
+    public void Validate_FindsAFollowsThatCanDoNothing()
+    {
+        using var folder = new ScratchFolder();
+        var template = """
+            id: chain
+            parameters: {a: {from: 1, to: 4}}
+            let: {b: 2*a}
+            parts:
+              - {type: number, answer: b}
+              - {type: number, answer: 4*a, follows: [a]}
+            """;
+
+        Assert.Contains(
+            "chain.yaml:6: part 'b' cannot follow 'a'",
+            Run.Tutor("validate", folder.Write("chain.yaml", template)).Output
+        );
     }
 
     // Of four equally likely sides, one is rejected, and a neighbour has the same one of the other three a third of the time.

@@ -25,6 +25,8 @@ public class TemplateFaultTests
             { Samples.Text(part: "{type: numbr, answer: c}"), 7, "Did you mean 'number'?" },
             { Samples.Text(part: "{type: number, answer: c, tolerence: exact}"), 7, "Did you mean 'tolerance'?" },
             { Samples.Text(part: "{type: number, answer: c, options: [a]}"), 7, "choice" },
+            { Samples.Text(part: "{type: number, answer: c, tolerance: {relative: 5}}"), 7, "0.05 for 5%" },
+            { Samples.Text(part: "{type: number, answer: max(a, c)}"), 7, "put quotes round" },
             { Samples.Text(part: "{type: number, answer: c*x}"), 7, "must be a number" },
             { Samples.Text(part: "{type: number, answer: c, follows: [z]}"), 7, "no earlier part" },
             { Samples.Text(part: "{type: choice, options: [up, down], answer: left}"), 7, "one of its options" },

@@ -19,9 +19,15 @@ internal sealed class PaperFiles(Terminal terminal, Wording wording)
     public (ExamKey Key, int Added) Issue(Enrolment enrolment, IReadOnlyList<Student> students)
     {
         var (folder, (key, added)) = (enrolment.Folder, enrolment.Issue(students, question => Solved(question)));
+        // Students whom an earlier run added without PDFs are late too.
+        var late = Math.Max(
+            added,
+            key.Papers.Reverse()
+                .TakeWhile(paper => File.Exists(folder.Print) && !File.Exists(folder.Sheet(paper.Student)))
+                .Count()
+        );
         List<(PrintedDocument? Sheet, IEnumerable<string> Warnings)> printed = [];
-        void WriteAll(Action done) =>
-            printed = Cores.Map(key.Papers, paper =>
+        void WriteAll(Action done) => printed = Cores.Map(key.Papers, paper =>
             {
                 folder.SaveAnswerFiles(key, paper);
                 var outcome = WithPdfs ? Print(key, paper, folder) : (null, []);
@@ -41,9 +47,9 @@ internal sealed class PaperFiles(Terminal terminal, Wording wording)
             terminal.Warn($"{folder.Print} lacks the new papers. Run this again without --no-pdf to add them.");
         }
 
-        if (added > 0 && added < sheets.Count)
+        if (late > 0 && late < sheets.Count)
         {
-            AtomicFile.Write(folder.PrintLate, stream => PrintedDocument.WriteTogether(stream, key.Exam.Title, sheets[^added..]));
+            AtomicFile.Write(folder.PrintLate, stream => PrintedDocument.WriteTogether(stream, key.Exam.Title, sheets[^late..]));
         }
 
         return (key, added);

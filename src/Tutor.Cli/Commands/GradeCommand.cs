@@ -57,6 +57,15 @@ internal static class GradeCommand
                 terminal.Warn("no template in --bank differs from the key's copy, so nothing was corrected.");
             }
 
+            foreach (
+                var edited in shared.BankFolders(parsed).Count > 0
+                    ? []
+                    : new ExamFolder(parsed.GetValue(exam)!).EditedTemplates(key)
+            )
+            {
+                terminal.Warn($"{edited} has been edited, but is not used without --bank {Path.GetDirectoryName(edited)}");
+            }
+
             Grades grades = null!;
             terminal.WithProgress("Marking", key.Papers.Count, done =>
                 grades = grader.Grade(parsed.GetValue(submissions)!, done)

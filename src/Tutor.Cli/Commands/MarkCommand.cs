@@ -21,7 +21,9 @@ internal static class MarkCommand
             using var opened = parsed.GetValue(file) is { } path and not "-"
                 ? new StreamReader(TextFile.Open(path), bufferSize: 1 << 16)
                 : null;
-            LineService.Run(opened ?? terminal.Input, terminal.Output, Reply);
+            LineService.Run(opened ?? terminal.Input, terminal.Output, line =>
+                string.IsNullOrWhiteSpace(line) ? null : Reply(line)
+            );
             return ExitCode.Done;
         });
         return command;

@@ -74,12 +74,19 @@ public sealed record Grader(ExamKey Key, LegacyText Legacy)
         if (Choose(paper, claims.FindAll(claim => claim.Answers is not null), problems) is not { Answers: var answers })
         {
             var status = claims.Count == 0 ? Status.Absent : Status.Ungraded;
-            return new Outcome(new Standing(paper.Student, status) { Questions = paper.Questions }, problems);
+            return new Outcome(
+                new Standing(paper.Student, status) { Questions = paper.Questions, Paper = paper.Fingerprint },
+                problems
+            );
         }
 
         var result = paper.Mark(answers);
         var (questions, corrected) = correction.Apply(paper, answers, result, problems);
-        return new Outcome(new Standing(paper.Student, Status.Graded, corrected) { Questions = questions }, problems, result);
+        return new Outcome(
+            new Standing(paper.Student, Status.Graded, corrected) { Questions = questions, Paper = paper.Fingerprint },
+            problems,
+            result
+        );
     }
 
     /// <summary>Nothing says which of two different submissions the student meant, so neither is marked.</summary>

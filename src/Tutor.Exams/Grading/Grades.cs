@@ -25,6 +25,9 @@ public sealed record Standing(Student Student, Status Status, StudentResult? Res
 {
     /// <summary>The questions that the marks were given for, after any correction.</summary>
     internal IReadOnlyList<ExamQuestion> Questions { get; init; } = [];
+
+    /// <summary>The fingerprint of the student's paper.</summary>
+    internal string Paper { get; init; } = "";
 }
 
 public enum Status

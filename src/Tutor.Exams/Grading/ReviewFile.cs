@@ -29,6 +29,7 @@ public sealed class ReviewFile
         "model",
         "reason",
         "check",
+        "paper",
     ];
 
     private readonly string file;
@@ -45,6 +46,7 @@ public sealed class ReviewFile
             var at = table.FindHeadings(row => row.Column("student") >= 0 && row.Column("part") >= 0 && row.Column("mark") >= 0);
             if (at >= 0)
             {
+                table.RefuseOverflow(at, table.Rows.Skip(at + 1));
                 var columns = Array.ConvertAll(Headings, name => table.Rows[at].Column(name));
                 var rows = table
                     .Rows.Skip(at + 1)
@@ -116,8 +118,12 @@ public sealed class ReviewFile
             from student in grades.Class.Index()
             from part in (student.Item.Result?.Parts ?? []).Index()
             where part.Item.IsPending && !kept.Contains((student.Index, part.Index))
-            select (Place: (student.Index, part.Index), Cells: Describe(student.Item.Student, part.Item));
-        var all = kept.SelectMany(group => group.Select(row => (Place: group.Key, Cells: row.Cells.ToArray<object?>())))
+            select (Place: (student.Index, part.Index), Cells: Describe(student.Item, part.Item));
+
+        // A row that the lecturer added is tied to its paper from now on.
+        object?[] Tied(Row row, (int Student, int Part) place) =>
+            [.. row.Cells[..^1], place.Part < 0 ? row["paper"] : PaperCode(grades.Class[place.Student])];
+        var all = kept.SelectMany(group => group.Select(row => (Place: group.Key, Cells: Tied(row, group.Key))))
             .Concat(pending)
             .OrderBy(row => (row.Place.Item2, row.Place.Item1));
         new Sheet(Headings, all.Select(row => row.Cells)).SaveCsv(path);
@@ -137,8 +143,26 @@ public sealed class ReviewFile
         }
     }
 
-    private static object?[] Describe(Student student, PartResult part) =>
-        [student.Id, student.Name, part.Label, part.Max, null, null, part.Given, part.ModelAnswer, part.Feedback, Check(part)];
+    private static object?[] Describe(Standing standing, PartResult part) =>
+        [
+            standing.Student.Id,
+            standing.Student.Name,
+            part.Label,
+            part.Max,
+            null,
+            null,
+            part.Given,
+            part.ModelAnswer,
+            part.Feedback,
+            Check(part),
+            PaperCode(standing),
+        ];
+
+    /// <summary>The word keeps a spreadsheet from taking a fingerprint such as 3E4512 for a number.</summary>
+    private static string PaperCode(Standing standing) => $"paper {standing.Paper}";
+
+    private static bool IsForOtherPaper(Row row, Standing standing) =>
+        row["paper"].Length > 0 && !row["paper"].EndsWith(standing.Paper, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
     /// Ties a mark to the answer that was marked. The answer itself cannot do so: a spreadsheet may rewrite it.
@@ -153,13 +177,19 @@ public sealed class ReviewFile
         return rows.ToLookup(row =>
         {
             var student = index.Find(row["student"]) ?? -1;
-            var labels = (student < 0 ? null : grades.Class[student].Result)?.Parts.Select(part => part.Label).ToList() ?? [];
+            var labels = (student < 0 || IsForOtherPaper(row, grades.Class[student]) ? null : grades.Class[student].Result)
+                ?.Parts.Select(part => part.Label)
+                .ToList()
+                ?? [];
             return (student, PartLabel.Find(row["part"], labels));
         });
     }
 
     private static string Misplaced(Row row, Standing? standing) =>
         standing is null ? $"no student has the id '{Excerpt.Of(row["student"])}'. Correct it or delete the row."
+        : IsForOtherPaper(row, standing)
+            ? $"this mark is for {Excerpt.Of(row["paper"])}, but {standing.Student.Id} has {PaperCode(standing)}, so it was not used. "
+                + "Give each exam its own --out folder, or delete the row."
         : standing.Result is null
             ? $"{standing.Student.Id} has no graded submission. To mark them by hand, hand in their blank answer file."
         : $"{standing.Student.Id} has no part '{Excerpt.Of(row["part"])}'. Name it as the sheet does, such as 1a.";

@@ -49,11 +49,23 @@ internal sealed class Sorter
             {
                 Submission = null,
                 Fault = fault,
+                Warnings =
+                    fault is null && Sender is null
+                        ? [.. delivery.Warnings, .. Misnamed(delivery, named!.Value)]
+                        : delivery.Warnings,
             },
             Sender ?? named ?? FromFileName(delivery.Sender),
             answers
         );
     }
+
+    private IEnumerable<string> Misnamed(Delivery delivery, int named) =>
+        FromFileName(delivery.Sender) is { } other && other != named
+            ?
+            [
+                $"{delivery.Place} is named after {key.Papers[other].Student.Id}, but was graded as {key.Papers[named].Student.Id}, whom it names inside.",
+            ]
+            : [];
 
     private int? FromFileName(string name) => byFileName.Value.TryGetValue(name, out var place) ? place : index.Find(name);
 

@@ -30,6 +30,10 @@ public sealed record ExamFolder(string Root)
 
     public string Submission(Student student) => Path.Combine(Submissions, student.FileName + ".json");
 
+    /// <summary>The copies of the key's templates that the lecturer has corrected.</summary>
+    public IEnumerable<string> EditedTemplates(ExamKey key) =>
+        key.Templates.Values.Where(template => File.Exists(CopyOf(template)) && !IsUntouched(template)).Select(CopyOf);
+
     /// <summary>Writes the blank and model answer files. A blank one that someone has typed into is left alone.</summary>
     public void SaveAnswerFiles(ExamKey key, IssuedPaper paper)
     {
@@ -76,9 +80,7 @@ public sealed record ExamFolder(string Root)
             Backup.Keep(typedInto);
         }
 
-        var untouched = (earlier?.Templates.Values ?? []).Where(template =>
-            File.Exists(CopyOf(template)) && File.ReadAllText(CopyOf(template)) == template.Source
-        );
+        var untouched = (earlier?.Templates.Values ?? []).Where(IsUntouched);
         var files = students
             .SelectMany(student => new[] { Sheet(student), Solution(student), ModelAnswers(student), BlankAnswers(student) })
             .Concat([Print, PrintLate, .. untouched.Select(CopyOf)]);
@@ -101,6 +103,9 @@ public sealed record ExamFolder(string Root)
             return true;
         }
     }
+
+    private bool IsUntouched(Template template) =>
+        File.Exists(CopyOf(template)) && File.ReadAllText(CopyOf(template)) == template.Source;
 
     private string CopyOf(Template template) => Path.Combine(Private, "templates", SafeFileName.Of(template.Id) + ".yaml");
 

@@ -37,6 +37,7 @@ public static partial class Roster
         }
 
         var (headings, rows) = (table.Rows[at], table.Rows.Skip(at + 1).ToList());
+        table.RefuseOverflow(at, rows.Where(row => !IsRemark(row)));
         var id = RosterColumns.FindIds(headings, rows, wanted);
         var repeats = (TableRow row) => row.Cells.SequenceEqual(headings.Cells);
         return Students(path, rows.Where(row => !repeats(row)), new RosterColumns(headings, id), warn);

@@ -52,6 +52,22 @@ internal sealed record Table(string File, IReadOnlyList<TableRow> Rows)
     public static InputException TooWide(string file, int line) =>
         new($"this passes the limit of {MaxColumns:N0} columns or 20 million cells. Delete the columns not needed.", file, line);
 
+    /// <summary>In a text file, an unquoted separator shifts every later cell into the wrong column.</summary>
+    public void RefuseOverflow(int headings, IEnumerable<TableRow> rows)
+    {
+        if (
+            Sheet is null
+            && rows.FirstOrDefault(row => row.Cells.Skip(Rows[headings].Cells.Length).Any(cell => cell.Length > 0)) is { } wide
+        )
+        {
+            throw new InputException(
+                "the row has more cells than there are headings. Put quotes round a cell with a comma in it.",
+                File,
+                wide.Line
+            );
+        }
+    }
+
     /// <summary>The index of the first row that passes as the headings, or -1.</summary>
     public int FindHeadings(Func<TableRow, bool> test) => Rows.Take(MaxPreamble).ToList().FindIndex(row => test(row));
 }

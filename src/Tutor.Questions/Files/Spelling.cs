@@ -5,6 +5,11 @@ public static class Spelling
     /// <summary>A sentence that offers the nearest known name or, failing that, lists a few.</summary>
     public static string Suggest(string typed, IEnumerable<string> known)
     {
+        if (typed.Count(c => c is ')' or ']') > typed.Count(c => c is '(' or '['))
+        {
+            return "Between { and }, a comma ends a value: put quotes round the value before this.";
+        }
+
         var names = known.Distinct().ToList();
         var nearest = typed.Length > 60 ? null : names.MinBy(name => Distance(typed.ToLowerInvariant(), name.ToLowerInvariant()));
         if (nearest is not null && Distance(typed.ToLowerInvariant(), nearest.ToLowerInvariant()) <= (typed.Length + 1) / 3)

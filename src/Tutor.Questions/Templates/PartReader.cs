@@ -154,7 +154,9 @@ internal static class PartReader
             item[field] is not { } value ? null
             : value.Integer >= least && value.Integer <= 12 ? value.Integer
             : throw value.Fault($"{field} must be from {least} to 12.");
-        return new(Size("relative"), Size("absolute"), Digits("figures", 1), Digits("decimals", -12));
+        return Size("relative") >= 1
+            ? throw item.Fault("relative is a share below 1: write 0.05 for 5%.")
+            : new(Size("relative"), Size("absolute"), Digits("figures", 1), Digits("decimals", -12));
     }
 
     private static double? Share(YamlItem? item) =>

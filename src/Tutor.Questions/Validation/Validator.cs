@@ -1,6 +1,7 @@
 using Tutor.Dynamics.Checks;
 using Tutor.Dynamics.Figures;
 using Tutor.Questions.Files;
+using Tutor.Questions.Language;
 using Tutor.Questions.Templates;
 using Tutor.Questions.Text;
 using Tutor.Questions.Variants;
@@ -54,6 +55,11 @@ public sealed class Validator
                     neighbour = issued;
                 }
             });
+        }
+
+        foreach (var part in template.Parts)
+        {
+            CheckFollows(part);
         }
 
         foreach (var example in template.Examples)
@@ -164,7 +170,7 @@ public sealed class Validator
             }
 
             var key = solved.Key with { Answer = wrong };
-            var typed = Language.Scope.At(mistake.Source, () =>
+            var typed = Scope.At(mistake.Source, () =>
             {
                 key.Type.Check(key);
                 return SolvedPart.Typed(key);
@@ -186,8 +192,36 @@ public sealed class Validator
         }
     }
 
+    private void CheckFollows(PartTemplate part)
+    {
+        // An answer in words may use any name inside its text.
+        if (part.Answer?.Formula is null || part.Options.Any(option => option.Formula is null))
+        {
+            return;
+        }
+
+        var used = new HashSet<string>();
+        void Visit(Formula? formula)
+        {
+            foreach (var name in formula?.Expr.Symbols().Where(name => used.Add(name.Name)) ?? [])
+            {
+                Visit(template.Definitions.GetValueOrDefault(name.Name));
+            }
+        }
+
+        Array.ForEach([part.Answer.Formula, part.System, part.At], Visit);
+        foreach (var (source, name) in part.Follows.Where(source => !used.Contains(source.Name)))
+        {
+            Note(
+                part.Source.Required("follows").Line,
+                $"part '{part.Id}' cannot follow '{template.Parts[source].Id}': its answer does not depend on {name}. Work it out from {name}, or remove this."
+            );
+        }
+    }
+
     private void Check(Example example)
     {
+        var drawn = template.Parameters.SelectMany(parameter => parameter.Names).Except(example.Parameters.Keys).ToList();
         var variant = Variant.Draw(template, DrawSeed.Practice(template.Id, 1), enforce: false, example.Parameters);
         foreach (var (index, answer) in example.Answers.Where(pair => !template.Parts[pair.Part].IsManual))
         {
@@ -199,6 +233,7 @@ public sealed class Validator
                 Note(
                     answer.Line,
                     $"the example's answer to part '{template.Parts[index].Id}' is marked {result.Verdict.Name()}: {result.Feedback} The template gives {SolvedPart.Typed(key)}."
+                        + (drawn.Count > 0 ? $" The example sets no value for {string.Join(", ", drawn)}." : "")
                 );
             }
         }

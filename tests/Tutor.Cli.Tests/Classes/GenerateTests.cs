@@ -34,6 +34,20 @@ public sealed class GenerateTests
     }
 
     [Fact]
+    public void AStudentAddedWithoutPdfs_IsLateWhenTheyAreMade()
+    {
+        using var exam = new Midterm();
+        exam.Generate("--variants", "1");
+        exam.Generate("--variants", "2", "--no-pdf");
+
+        exam.Generate("--variants", "2");
+
+        var late = Midterm.TextOf(exam["exam/handout/print-late.pdf"]);
+        Assert.Contains("v2", late);
+        Assert.DoesNotContain("v1", late);
+    }
+
+    [Fact]
     public void LateEnrolment_LeavesIssuedFilesAsTheyWere()
     {
         using var exam = new Midterm("url: https://exams.example.edu/bio");

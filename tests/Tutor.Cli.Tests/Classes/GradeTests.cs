@@ -51,6 +51,49 @@ public sealed class GradeTests : IDisposable
     }
 
     [Fact]
+    public void HandMarks_AreNotCarriedToAnotherPaper()
+    {
+        exam.Files.Write("grades/review.csv", "student,part,mark\nv1,1a,1");
+        Assert.Equal(0, exam.Grade("in", "--out", exam["grades"], "--no-feedback").ExitCode);
+        Run.Tutor("generate", exam["midterm.yaml"], "--out", exam["resit"], "--variants", "1", "--no-pdf");
+
+        var run = Run.Tutor(
+            "grade",
+            exam["resit"],
+            exam["resit/private/model-answers"],
+            "--out",
+            exam["grades"],
+            "--format",
+            "json"
+        );
+
+        Assert.Equal((2, 35), (run.ExitCode, (double)Assert.Single(Midterm.Results(run))!["score"]!));
+        Assert.Contains("this mark is for paper", run.Error);
+        Assert.Contains("v1,,1a,,1,", File.ReadAllText(exam["grades/review.csv"]));
+    }
+
+    [Fact]
+    public void AnUnquotedDecimalComma_IsNotReadAsAWholeMark()
+    {
+        var run = exam.Grade("in", "--review", exam.Files.Write("marks.csv", "student,part,mark\nv1,1a,1,5"));
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains("marks.csv:2: the row has more cells", run.Error);
+    }
+
+    [Fact]
+    public void ACorrectionLeftOut_AndAMisnamedFile_AreWarnedOf()
+    {
+        File.AppendAllText(exam["exam/private/templates/sir-threshold.yaml"], "# corrected\n");
+        exam.HandIn("v3", "in/v2.json");
+
+        var run = exam.Grade("in");
+
+        Assert.Contains("sir-threshold.yaml has been edited, but is not used without --bank", run.Error);
+        Assert.Contains("v2.json is named after v2, but was graded as v3", run.Error);
+    }
+
+    [Fact]
     public void AnEmptyFolder_StillGivesAReport()
     {
         Directory.CreateDirectory(exam["none"]);

@@ -46,6 +46,7 @@ public sealed class RosterTests : IDisposable
     [InlineData("id,name\n1.23457E+11,One", ":2: a spreadsheet has turned this id")]
     [InlineData("id,name\n1,\"One\n2,Two\n3,Three", ":2: a cell opens a double quote")]
     [InlineData("who,group\nOne,A", "no column of student ids is among: who, group")]
+    [InlineData("name,id\nSample, One,1\nTwo,2", ":2: the row has more cells than there are headings")]
     [InlineData("id,name\n", "no students")]
     [InlineData("", "empty")]
     public void Read_NamesWhatItRefuses(string text, string message) =>
