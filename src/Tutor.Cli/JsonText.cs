@@ -7,9 +7,13 @@ namespace Tutor.Cli;
 
 internal static class JsonText
 {
+    // 'mark' and 'eval' write a line for every request, and the writer asks for kilobytes each time.
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? spare;
+
     public static string Write(Action<Utf8JsonWriter> write, bool indented = false)
     {
-        var bytes = new ArrayBufferWriter<byte>();
+        (var bytes, spare) = (spare ?? new(), null);
         using (
             var writer = new Utf8JsonWriter(
                 bytes,
@@ -25,7 +29,9 @@ internal static class JsonText
             write(writer);
         }
 
-        return Encoding.UTF8.GetString(bytes.WrittenSpan);
+        var text = Encoding.UTF8.GetString(bytes.WrittenSpan);
+        (spare = bytes).ResetWrittenCount();
+        return text;
     }
 
     public static string Object(Action<Utf8JsonWriter> members, bool indented = false) =>

@@ -48,17 +48,19 @@ public sealed class Parser
 
     private static bool IsNameCharacter(char character) => char.IsLetterOrDigit(character) || character == '_';
 
-    private Expr Either() => Joined("or", () => Joined("and", Negated));
+    private Expr Either() => Joined("or");
 
-    private Expr Joined(string word, Func<Expr> operand)
+    private Expr Joined(string word)
     {
-        List<Expr> conditions = [operand()];
+        Expr Operand() => word == "or" ? Joined("and") : Negated();
+        var first = Operand();
+        List<Expr>? conditions = null;
         while (TakeWord(word))
         {
-            conditions.Add(operand());
+            (conditions ??= [first]).Add(Operand());
         }
 
-        return Logic.Of(word == "and", conditions);
+        return conditions is null ? first : Logic.Of(word == "and", conditions);
     }
 
     private Expr Negated() => TakeWord("not") ? new Call("not", Nested(Negated)) : Comparison();
@@ -79,19 +81,19 @@ public sealed class Parser
 
     private Expr Terms()
     {
-        List<Expr> terms = [Factors()];
+        var terms = new Operands(Factors());
         while (Next is '+' or '-')
         {
             terms.Add(text[at++] == '-' ? new Negation(Factors()) : Factors());
         }
 
-        return terms.Count == 1 ? terms[0] : new Sum([.. terms]);
+        return terms.Sum();
     }
 
     private Expr Factors()
     {
         var outer = depth;
-        List<Expr> factors = [Signed()];
+        var factors = new Operands(Signed());
         while (Next is '*' or '/')
         {
             if (text[at++] == '*')
@@ -101,11 +103,11 @@ public sealed class Parser
             }
 
             Deepen();
-            factors = [new Quotient(factors.Count == 1 ? factors[0] : new Product([.. factors]), Signed())];
+            factors = new(new Quotient(factors.Product(), Signed()));
         }
 
         depth = outer;
-        return factors.Count == 1 ? factors[0] : new Product([.. factors]);
+        return factors.Product();
     }
 
     private Expr Signed()
@@ -194,7 +196,7 @@ public sealed class Parser
 
     private ImmutableArray<Expr> Items(char close)
     {
-        var items = ImmutableArray.CreateBuilder<Expr>();
+        var items = ImmutableArray.CreateBuilder<Expr>(1);
         if (Next != close)
         {
             do

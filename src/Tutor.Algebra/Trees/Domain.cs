@@ -13,18 +13,21 @@ public sealed record Domain(double Low, double High, bool IsInteger = false)
 }
 
 /// <summary>The free letters of a question, in the order they were declared.</summary>
-public sealed class SymbolTable(IEnumerable<(string Name, Domain Domain)> declared)
+public sealed class SymbolTable
 {
-    private readonly (Symbol Symbol, Domain Domain)[] entries =
-    [
-        .. declared.Select(d => (new Symbol(d.Name, d.Domain.Low >= 0), d.Domain)),
-    ];
+    private readonly (Symbol Symbol, Domain Domain)[] entries;
+
+    public SymbolTable(IEnumerable<(string Name, Domain Domain)> declared)
+    {
+        entries = [.. declared.Select(d => (new Symbol(d.Name, d.Domain.Low >= 0), d.Domain))];
+        Symbols = Array.ConvertAll(entries, entry => entry.Symbol);
+    }
 
     public static SymbolTable Empty { get; } = new([]);
 
-    public IEnumerable<Symbol> Symbols => entries.Select(entry => entry.Symbol);
+    public IReadOnlyList<Symbol> Symbols { get; }
 
-    public Symbol? Find(string name) => Entry(name).Symbol;
+    public Symbol? Find(ReadOnlySpan<char> name) => Entry(name).Symbol;
 
     /// <summary>A letter that was never declared is real.</summary>
     public Domain DomainOf(Symbol symbol) => Entry(symbol.Name).Domain ?? Domain.Real;
@@ -37,11 +40,11 @@ public sealed class SymbolTable(IEnumerable<(string Name, Domain Domain)> declar
                 Symbols.Union(more.Symbols).Select(symbol => (symbol.Name, more.Entry(symbol.Name).Domain ?? DomainOf(symbol)))
             );
 
-    private (Symbol? Symbol, Domain? Domain) Entry(string name)
+    private (Symbol? Symbol, Domain? Domain) Entry(ReadOnlySpan<char> name)
     {
         foreach (var entry in entries)
         {
-            if (entry.Symbol.Name == name)
+            if (name.SequenceEqual(entry.Symbol.Name))
             {
                 return entry;
             }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Tutor.Algebra.Trees;
 
 /// <summary>
@@ -9,6 +11,9 @@ public abstract class Expr : IEquatable<Expr>
     // Trees are walked recursively and share their branches, so these bound both the stack and the time of any walk.
     private const int MaxDepth = 1200;
     private const int MaxSize = 2_000_000;
+
+    private static readonly Number Zero = new(0),
+        One = new(1);
 
     private readonly short depth;
 
@@ -40,7 +45,10 @@ public abstract class Expr : IEquatable<Expr>
     /// <summary>What tells this node from another of its class with the same children.</summary>
     protected virtual object? Label => null;
 
-    public static implicit operator Expr(int value) => new Number(value);
+    public static implicit operator Expr(int value) =>
+        value == 0 ? Zero
+        : value == 1 ? One
+        : new Number(value);
 
     public static implicit operator Expr(Rational value) => new Number(value);
 
@@ -57,10 +65,25 @@ public abstract class Expr : IEquatable<Expr>
     /// <summary>The same kind of node over other children.</summary>
     public virtual Expr With(ImmutableArray<Expr> children) => this;
 
-    public Expr Map(Func<Expr, Expr> change) => Children.IsEmpty ? this : With(ImmutableArray.CreateRange(Children, change));
+    public Expr Map(Func<Expr, Expr> change) => Map(change, static (child, change) => change(child));
+
+    /// <summary>A node whose children all come back as they were is not copied.</summary>
+    public Expr Map<TState>(TState state, Func<Expr, TState, Expr> change)
+    {
+        Expr[]? changed = null;
+        for (var index = 0; index < Children.Length; index++)
+        {
+            if (change(Children[index], state) is var child && child != Children[index])
+            {
+                (changed ??= [.. Children])[index] = child;
+            }
+        }
+
+        return changed is null ? this : With(ImmutableCollectionsMarshal.AsImmutableArray(changed));
+    }
 
     /// <summary>Replaces, from the top down, each node for which the rule gives a value. Nothing is tidied.</summary>
-    public Expr Replace(Func<Expr, Expr?> rule) => rule(this) ?? Map(child => child.Replace(rule));
+    public Expr Replace(Func<Expr, Expr?> rule) => rule(this) ?? Map(rule, static (child, rule) => child.Replace(rule));
 
     public Expr Replace(Symbol symbol, Expr value) => Replace(node => symbol.Equals(node) ? value : null);
 
@@ -114,16 +137,21 @@ public abstract class Expr : IEquatable<Expr>
     public List<Symbol> Symbols()
     {
         var letters = new List<Symbol>();
-        Any(node =>
+        Gather(this, letters);
+        return letters;
+
+        static void Gather(Expr node, List<Symbol> letters)
         {
             if (node is Symbol letter && letter.IndexIn(letters) < 0)
             {
                 letters.Add(letter);
             }
 
-            return false;
-        });
-        return letters;
+            foreach (var child in node.IsConstant ? [] : node.Children)
+            {
+                Gather(child, letters);
+            }
+        }
     }
 
     public bool Equals(Expr? other) =>

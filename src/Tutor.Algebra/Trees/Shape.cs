@@ -12,6 +12,7 @@ public static class Shape
     public static Expr Rebuild(Expr node) =>
         node switch
         {
+            Sum or Product when IsTidy(node) => node,
             Sum => Add(node.Children),
             Product => Multiply(node.Children),
             Negation negation => Negate(negation.Operand),
@@ -130,6 +131,30 @@ public static class Shape
 
     private static bool IsNumeral(Expr expr) => expr is Number or Approx;
 
+    /// <summary>Whether a sum or product has nothing to flatten, fold or move, as most have.</summary>
+    private static bool IsTidy(Expr node)
+    {
+        var (children, numerals) = (node.Children, 0);
+        foreach (var child in children)
+        {
+            if (IsZero(child) || (node is Sum ? child is Sum : child is Product or Negation))
+            {
+                return false;
+            }
+
+            numerals += IsNumeral(child) ? 1 : 0;
+        }
+
+        return children.Length > 1
+            && (
+                numerals == 0
+                || (
+                    numerals == 1
+                    && (node is Sum || children is [Number { Value: { Sign: > 0, IsOne: false } }, not Quotient, ..])
+                )
+            );
+    }
+
     private static Expr DividePositive(Expr top, Expr bottom)
     {
         if (top is Quotient inner && bottom.IsConstant)
@@ -140,6 +165,11 @@ public static class Shape
         if (bottom is Quotient { IsConstant: true } constant)
         {
             return Divide(top * constant.Bottom, constant.Top);
+        }
+
+        if (top is Symbol && bottom is Symbol or Sum)
+        {
+            return new Quotient(top, bottom);
         }
 
         var ((over, topRest), (under, bottomRest)) = (Split(top), Split(bottom));

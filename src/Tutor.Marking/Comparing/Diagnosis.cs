@@ -80,9 +80,9 @@ internal static class Diagnosis
     {
         var letters = new Sum([given, model]).Symbols();
         var (theirs, ours) = (BallEvaluator.For(given, letters), BallEvaluator.For(model, letters));
-        var pairs = Samples
-            .Of(letters, key.Symbols)
-            .Take(given.Any(Equivalence.MayBend) || model.Any(Equivalence.MayBend) ? Samples.Count : 4)
+        var pairs = Enumerable
+            .Range(0, given.Any(Equivalence.MayBend) || model.Any(Equivalence.MayBend) ? Samples.Count : 4)
+            .Select(index => Samples.At(index, letters, key.Symbols))
             .Select(point => (Value: theirs(point), Wanted: ours(point)))
             .ToList();
         bool Steady(List<Ball> values) => values.TrueForAll(value => value.IsNonZero && !(value - values[0]).IsNonZero);

@@ -53,9 +53,15 @@ internal sealed class AnswerReader
     /// <summary>Commas make a list; semicolons between lists make rows.</summary>
     private Expr Items()
     {
+        var first = Item();
+        if (!Tokens.Next.Separates)
+        {
+            return first;
+        }
+
         List<List<Expr>> rows =
         [
-            [Item()],
+            [first],
         ];
         while ((dialect.HasLists || (dialect.HasEquations && rows[0][0] is Relation)) && Tokens.Next.Separates)
         {

@@ -26,14 +26,14 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
 
     public Expr Read()
     {
-        List<Expr> terms = [Factors()];
+        var terms = new Operands(Factors());
         while (IsSign(tokens.Next))
         {
             var sign = tokens.Take().Text;
             terms.Add(Signed(sign, Factors()));
         }
 
-        return terms.Count == 1 ? terms[0] : new Sum([.. terms]);
+        return terms.Sum();
     }
 
     private static bool IsSign(Token token) => token.Kind == TokenKind.Mark && token.Text is "+" or "-" or PlusMinus or MinusPlus;
@@ -43,22 +43,20 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
         : sign == "-" ? new Negation(value)
         : new Call(sign, value);
 
-    private static Expr Join(List<Expr> factors) => factors.Count == 1 ? factors[0] : new Product([.. factors]);
-
     private Expr Factors()
     {
-        List<Expr> factors = [Unary()];
+        var factors = new Operands(Unary());
         while (true)
         {
             if (tokens.Take("/"))
             {
-                List<Expr> divisor = [Unary()];
+                var divisor = new Operands(Unary());
                 while (FactorFollows && choices.Other(tokens.Next.Spaced ? "spaced divisor" : "divisor"))
                 {
                     divisor.Add(Unary());
                 }
 
-                factors = [new Quotient(Join(factors), Join(divisor))];
+                factors = new(new Quotient(factors.Product(), divisor.Product()));
             }
             else if (tokens.Take("*") || FactorFollows)
             {
@@ -66,7 +64,7 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
             }
             else
             {
-                return Join(factors);
+                return factors.Product();
             }
         }
     }
@@ -94,8 +92,10 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
             return new Call(Transpose, value);
         }
 
-        return tokens.Take("^") ? new Power(value, Nested(() => Exponent(value))) : value;
+        return tokens.Take("^") ? Raised(value) : value;
     }
+
+    private Power Raised(Expr @base) => new(@base, Nested(() => Exponent(@base)));
 
     private bool TakeTranspose()
     {
@@ -142,7 +142,7 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
     /// <param name="reach">0 for nothing more, 1 for the factors that follow, 2 for those joined by * and / too.</param>
     private Expr Extended(Expr first, int reach)
     {
-        List<Expr> factors = [first];
+        var factors = new Operands(first);
         while (reach > 0)
         {
             if (SmallFactorFollows)
@@ -155,7 +155,14 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
                 && tokens.Ahead(1).Kind is TokenKind.Name or TokenKind.Numeral
             )
             {
-                factors = tokens.Take().Is("/") ? [new Quotient(Join(factors), Unary())] : [.. factors, Unary()];
+                if (tokens.Take().Is("/"))
+                {
+                    factors = new(new Quotient(factors.Product(), Unary()));
+                }
+                else
+                {
+                    factors.Add(Unary());
+                }
             }
             else
             {
@@ -163,7 +170,7 @@ internal sealed class FormulaReader(TokenStream tokens, Choices choices, Func<Ex
             }
         }
 
-        return Join(factors);
+        return factors.Product();
     }
 
     private Expr Primary()

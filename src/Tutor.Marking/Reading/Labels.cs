@@ -17,7 +17,9 @@ internal sealed partial class Labels(TokenStream tokens, Dialect dialect, Choice
 
     /// <summary>The letters and digits of a label's name, without its arguments and decorations.</summary>
     public static string Letters(string label) =>
-        string.Concat(label.TakeWhile(character => character != '(').Where(char.IsLetterOrDigit));
+        label.Length == 1 && char.IsLetter(label[0])
+            ? label
+            : string.Concat(label.TakeWhile(character => character != '(').Where(char.IsLetterOrDigit));
 
     /// <summary>Which of some names a label means, or −1. A bar, a hat, a subscript or another case does not hide one.</summary>
     public static int Place(string label, string[] names)
@@ -41,11 +43,11 @@ internal sealed partial class Labels(TokenStream tokens, Dialect dialect, Choice
         DropArgument();
         DropPointName();
         Unchain();
-        if (!tokens.HasLabelEnd || Length() is not { } length)
-        {
-            return null;
-        }
+        return tokens.HasLabelEnd && Length() is { } length ? Take(length, first) : null;
+    }
 
+    private string Take(int length, bool first)
+    {
         var parts = Enumerable.Range(0, length).Select(tokens.Ahead).ToList();
         var label = Squeezed(string.Concat(parts.Select(token => token.Text)));
         tokens.Index += length + 1;

@@ -84,6 +84,10 @@ internal static partial class Lexer
             {
                 Add(TokenKind.Mark, "*", at + 1);
             }
+            else if (char.IsLetter(character) && vocabulary.Plain(at) is { } word)
+            {
+                Add(word.Kind, word.Text, word.End, word.Value);
+            }
             else if (char.IsLetter(character))
             {
                 foreach (var (kind, name, value, end) in vocabulary.Split(at) ?? [UnknownWord(text, at)])

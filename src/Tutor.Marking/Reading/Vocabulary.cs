@@ -18,6 +18,23 @@ internal sealed class Vocabulary(string text, Dialect dialect, Choices choices)
 
     private HashSet<int>? deadEnds;
 
+    /// <summary>The usual case, which needs no search: the word is a symbol with no subscript, or a function with its bracket.</summary>
+    public (TokenKind Kind, string Text, Expr? Value, int End)? Plain(int at)
+    {
+        var end = WordEnd(at);
+        var word = text.AsSpan(at..end);
+        if (dialect.Symbols.Find(word) is { } symbol)
+        {
+            return text.AsSpan(end) is [>= '0' and <= '9' or '_', ..] or ['^', '*' or '{', ..]
+                ? null
+                : (TokenKind.Name, symbol.Name, symbol, end);
+        }
+
+        return word is "exp" or "ln" or "sin" or "cos" or "sqrt" && text.AsSpan(end) is ['(', ..]
+            ? (TokenKind.Function, word.ToString(), null, end)
+            : null;
+    }
+
     /// <summary>The tokens of the word at a place, each with its end; null if it is not made of known names.</summary>
     public List<(TokenKind Kind, string Text, Expr? Value, int End)>? Split(int at)
     {

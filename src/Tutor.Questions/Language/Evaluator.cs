@@ -68,13 +68,18 @@ internal sealed class Evaluator(Func<Symbol, Expr> lookUp, Working? working = nu
                 new Negation(operand == Constant.Infinity ? operand : Operand(operand)),
                 Shape.Rebuild
             ),
-            Sum or Product or Quotient or Power => ListArithmetic.Apply(expr.Map(child => Operand(Value(child))), Shape.Rebuild),
-            _ => expr.Map(Value),
+            Sum or Product or Quotient or Power => ListArithmetic.Apply(
+                expr.Map(this, static (child, self) => Operand(self.Value(child))),
+                Shape.Rebuild
+            ),
+            _ => MapValues(expr),
         };
 
         // Names that each use the one before twice would otherwise double the size at every line.
         return value.Size > MaxSize ? throw new TooLargeException() : value;
     }
+
+    private Expr MapValues(Expr expr) => expr.Map(this, static (child, self) => self.Value(child));
 
     private Expr Apply(Call call)
     {
@@ -83,7 +88,7 @@ internal sealed class Evaluator(Func<Symbol, Expr> lookUp, Working? working = nu
             return call.Name == "not" ? new Truth(Holds(call)) : Value(call.Children[Holds(call.Argument) ? 1 : 2]);
         }
 
-        var applied = (Call)call.Map(Value);
+        var applied = (Call)MapValues(call);
         if (Function.Find(call.Name) is not { } function)
         {
             return call.Name == Parser.Indexing
