@@ -5,7 +5,12 @@ namespace Tutor.Algebra.Exact;
 /// <summary>Fractions as people write them in base ten.</summary>
 public static class Decimals
 {
-    public static Rational PowerOfTen(int exponent) => ((Rational)10).Pow(exponent);
+    private const int Tabled = 20;
+
+    private static readonly Rational[] Powers = Tabulate();
+
+    public static Rational PowerOfTen(int exponent) =>
+        exponent is >= -Tabled and <= Tabled ? Powers[exponent + Tabled] : ((Rational)10).Pow(exponent);
 
     /// <summary>Reads digits with an optional point and exponent, keeping the place of the last digit.</summary>
     public static Number Parse(ReadOnlySpan<char> text)
@@ -108,5 +113,16 @@ public static class Decimals
                 return candidate;
             }
         }
+    }
+
+    private static Rational[] Tabulate()
+    {
+        var powers = new Rational[(2 * Tabled) + 1];
+        for (var exponent = -Tabled; exponent <= Tabled; exponent++)
+        {
+            powers[exponent + Tabled] = ((Rational)10).Pow(exponent);
+        }
+
+        return powers;
     }
 }

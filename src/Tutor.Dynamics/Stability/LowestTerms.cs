@@ -52,8 +52,8 @@ internal sealed class LowestTerms(Ratio series, List<Symbol> variables, int orde
         {
             if (IsDefinite(sign))
             {
-                var (axis, straight) = Paths().First();
-                return Along(axis, straight)
+                Rational[] lastAxis = [.. variables.Skip(1).Select(_ => (Rational)0), 1];
+                return Along(lastAxis, [.. variables.Select(_ => 1)])
                     .Or(new SignProfile(Occurrence.Unknown, Occurrence.Never, Occurrence.Never).Times(sign));
             }
 

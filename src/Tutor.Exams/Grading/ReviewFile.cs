@@ -122,7 +122,7 @@ public sealed class ReviewFile
 
         // A row that the lecturer added is tied to its paper from now on.
         object?[] Tied(Row row, (int Student, int Part) place) =>
-            [.. row.Cells[..^1], place.Part < 0 ? row["paper"] : PaperCode(grades.Class[place.Student])];
+            [.. row.Cells[..^1], place.Part < 0 ? row["paper"] : grades.Class[place.Student].Paper];
         var all = kept.SelectMany(group => group.Select(row => (Place: group.Key, Cells: Tied(row, group.Key))))
             .Concat(pending)
             .OrderBy(row => (row.Place.Item2, row.Place.Item1));
@@ -155,14 +155,11 @@ public sealed class ReviewFile
             part.ModelAnswer,
             part.Feedback,
             Check(part),
-            PaperCode(standing),
+            standing.Paper,
         ];
 
-    /// <summary>The word keeps a spreadsheet from taking a fingerprint such as 3E4512 for a number.</summary>
-    private static string PaperCode(Standing standing) => $"paper {standing.Paper}";
-
     private static bool IsForOtherPaper(Row row, Standing standing) =>
-        row["paper"].Length > 0 && !row["paper"].EndsWith(standing.Paper, StringComparison.OrdinalIgnoreCase);
+        row["paper"].Length > 0 && !row["paper"].Equals(standing.Paper, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
     /// Ties a mark to the answer that was marked. The answer itself cannot do so: a spreadsheet may rewrite it.
@@ -188,7 +185,7 @@ public sealed class ReviewFile
     private static string Misplaced(Row row, Standing? standing) =>
         standing is null ? $"no student has the id '{Excerpt.Of(row["student"])}'. Correct it or delete the row."
         : IsForOtherPaper(row, standing)
-            ? $"this mark is for {Excerpt.Of(row["paper"])}, but {standing.Student.Id} has {PaperCode(standing)}, so it was not used. "
+            ? $"this mark is for paper {Excerpt.Of(row["paper"])}, but {standing.Student.Id} has paper {standing.Paper}, so it was not used. "
                 + "Give each exam its own --out folder, or delete the row."
         : standing.Result is null
             ? $"{standing.Student.Id} has no graded submission. To mark them by hand, hand in their blank answer file."

@@ -1,9 +1,7 @@
 using System.Text;
 using System.Text.Json;
-using Tutor.Exams.Rosters;
 using Tutor.Questions.Files;
 using Tutor.Questions.Templates;
-using Tutor.Questions.Variants;
 
 namespace Tutor.Exams.Papers;
 
@@ -52,37 +50,9 @@ internal static class KeyFile
                 template => Template.Parse(template.Value, $"{path} (template {template.Key})")
             );
         var exam = Exam.Parse(root.GetProperty("exam").Text("source"), $"{path} (exam)");
-        var papers = root.GetProperty("papers").EnumerateArray().Select(paper => ReadPaper(paper, templates)).ToList();
+        var papers = Cores.Map(root.GetProperty("papers").EnumerateArray(), new PaperReader(templates).Read);
         return papers.DistinctBy(paper => paper.Student.Id, StringComparer.OrdinalIgnoreCase).Count() == papers.Count
             ? new ExamKey(secret, exam, templates, papers)
-            : throw new FormatException();
-    }
-
-    private static IssuedPaper ReadPaper(JsonElement paper, Dictionary<string, Template> templates) =>
-        new(
-            new Student(paper.Text("student"), paper.Text("name")) { Details = paper.GetProperty("details").Strings() },
-            paper.Text("paper"),
-            [.. paper.GetProperty("questions").EnumerateArray().Select(question => ReadQuestion(question, templates))]
-        );
-
-    private static IssuedPart ReadPart(JsonElement part) =>
-        new(
-            part.Text("id"),
-            part.Text("answer"),
-            part.Text("typed"),
-            part.TryGetProperty("fields", out var fields) ? fields.Strings() : null
-        );
-
-    private static ExamQuestion ReadQuestion(JsonElement question, Dictionary<string, Template> templates)
-    {
-        var template = templates[question.Text("template")];
-        var parts = question.GetProperty("parts").EnumerateArray().Select(ReadPart).ToList();
-        return parts.Select(part => part.Id).SequenceEqual(template.Parts.Select(part => part.Id))
-            ? new ExamQuestion(
-                template,
-                new IssuedQuestion(template.Id, question.GetProperty("parameters").Strings(), parts),
-                question.TryGetProperty("marks", out var marks) ? marks.GetDouble() : null
-            )
             : throw new FormatException();
     }
 

@@ -57,6 +57,10 @@ internal static partial class Lexicon
             .OrderByDescending(phrase => phrase.Item1.Length),
     ];
 
+    private static readonly ILookup<string, (string[] Words, Kinds Kinds)> ByFirstWord = Phrases.ToLookup(phrase =>
+        phrase.Words[0]
+    );
+
     public static Claim Read(string text)
     {
         if (OneSided().IsMatch(text))
@@ -74,7 +78,7 @@ internal static partial class Lexicon
         {
             bool Starts(string[] phrase, Func<string, string, bool> same) =>
                 at + phrase.Length <= words.Count && phrase.Index().All(word => same(words[at + word.Index].Text, word.Item));
-            var (found, kinds) = Array.Find(Phrases, phrase => Starts(phrase.Words, string.Equals));
+            var (found, kinds) = ByFirstWord[words[at].Text].FirstOrDefault(phrase => Starts(phrase.Words, string.Equals));
             if (words[at].Text is "or" or "/" or "either" or "maybe" or "possibly")
             {
                 alternatives.Add(Kinds.Any);

@@ -47,9 +47,7 @@ internal sealed class ExpressionType : AnswerType
         var likeness = CompareUpTo(given, key, letters);
 
         // With other letters about, "constant" may mean constant in the main variable only.
-        var main = letters.FindAll(letter =>
-            letter.Name is "x" or "y" or "z" or "t" || letter.Equals(key.Symbols.Symbols.FirstOrDefault())
-        );
+        var main = letters.FindAll(letter => letter.Name is "x" or "y" or "z" or "t" || letter.IndexIn(key.Symbols.Symbols) == 0);
         return likeness switch
         {
             Likeness.Same => Judgement.Correct,

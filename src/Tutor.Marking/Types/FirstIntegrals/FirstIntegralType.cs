@@ -45,7 +45,9 @@ internal sealed class FirstIntegralType : AnswerType
         }
 
         // Starting values such as S0 only fix the level, so one constant can speak for them all.
-        var starts = constants.FindAll(letter => letter.Name.EndsWith('0') && key.Symbols.Find(letter.Name[..^1]) is not null);
+        var starts = constants.FindAll(letter =>
+            letter.Name.EndsWith('0') && key.Symbols.Find(letter.Name.AsSpan(..^1)) is not null
+        );
         starts = starts.Count == constants.Count ? [.. starts.SkipLast(1)] : starts;
         equation = (Relation)equation.Replace(starts, [.. starts.Select(_ => (Expr)1)]);
         constants.RemoveAll(starts.Contains);

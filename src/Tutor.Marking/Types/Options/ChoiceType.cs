@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Tutor.Marking.Types.Options;
@@ -114,7 +115,9 @@ internal sealed partial class ChoiceType : AnswerType
 
     /// <summary>The text without the spaces, word hyphens, quotes and full stop that people vary.</summary>
     private static string Squeezed(string text) =>
-        Noise().Replace(string.Concat(text.Select(c => c is >= '₀' and <= '₉' ? $"{c - '₀'}" : Spellings.Of(c))), "");
+        Noise().Replace(Ascii.IsValid(text) ? text.Replace("$", "") : string.Concat(text.Select(Plain)), "");
+
+    private static string Plain(char typed) => typed is >= '₀' and <= '₉' ? $"{typed - '₀'}" : Spellings.Of(typed);
 
     [GeneratedRegex(@"(?<=\p{L}{2})-(?=\p{L}{2})|_(?=[0-9])|\.\s*$|[\s""“”]")]
     private static partial Regex Noise();
