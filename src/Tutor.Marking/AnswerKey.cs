@@ -19,6 +19,11 @@ public sealed record AnswerKey(AnswerType Type, Expr Answer)
     /// <summary>The LaTeX printed before the answer box, which a student may copy.</summary>
     public string? Label { get; init; }
 
+    /// <summary>The part's prompt as the author wrote it. A student may echo its words, and those of the statement.</summary>
+    public string? Prompt { get; init; }
+
+    public string? Statement { get; init; }
+
     public UpTo UpTo { get; init; }
 
     /// <summary>The letter that an interval is about, or that "up to a constant" means constant in.</summary>

@@ -70,8 +70,10 @@ public static class Marker
                 Verdict = Verdict.Review,
                 Credit = 0,
                 Slip = null,
-                Feedback =
-                    $"This can be read as {best.ReadAs}, which is the usual reading, or as {other.ReadAs}. A person will decide which you meant.",
+                Position = null,
+                Feedback = best.Value is null
+                    ? $"This is not in the form that was asked for, so a person will decide whether you meant {other.ReadAs}."
+                    : $"This can be read as {best.ReadAs}, which is the usual reading, or as {other.ReadAs}. A person will decide which you meant.",
             };
     }
 
@@ -135,10 +137,28 @@ public static class Marker
             }
         }
 
-        if (seen.Count == 0)
+        foreach (var reading in seen.Count == 0 ? Rescued(key, given, failure!) : [])
         {
-            yield return (failure!, true);
+            yield return reading;
         }
+    }
+
+    /// <summary>The readings of a certain paraphrase, or else the failure and whatever else the text might mean.</summary>
+    private static List<(MarkResult Reading, bool Counts)> Rescued(AnswerKey key, string given, MarkResult failure)
+    {
+        List<(MarkResult, bool)> doubtful = [(failure, true)];
+        foreach (var (text, counts) in Paraphrases.Of(given, key).Where(form => form.Text != given))
+        {
+            var readings = Readings(key with { Prompt = null }, text).Where(other => other.Reading.Value is not null).ToList();
+            if (counts && readings.Count > 0)
+            {
+                return readings;
+            }
+
+            doubtful.AddRange(readings.Select(other => (other.Reading, false)));
+        }
+
+        return doubtful;
     }
 
     private static MarkResult Attempt(AnswerKey key, string given, Choices choices)

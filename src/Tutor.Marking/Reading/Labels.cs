@@ -8,18 +8,18 @@ internal sealed partial class Labels(TokenStream tokens, Dialect dialect, Choice
     private const int MaxTokens = 24;
     private const string Name = @"(?>[\p{L}\p{M}][\p{L}\p{M}\p{N}_]*)";
     private const string Marks = @"(?>'|\*|\^\*|\^\(\*\)|\|?_?\([^()]*\)|_\w+|,\d|(?<=_)±|(?<=1)/2)*";
-    private const string Accented = "ÎĪŜŷȳŶȲÑ",
-        Unaccented = "IISyyYYN";
+    private const string Accented = "ÎĪŜŷȳŶȲÑẋẏ",
+        Unaccented = "IISyyYYNxy";
 
     /// <summary>The names in a label such as "(S, I) =", or none if it is not a tuple.</summary>
     public static string[] Tuple(string label) =>
         Squeezed(label) is ['(', .. var inside, ')'] && inside.Contains(',') ? Array.ConvertAll(inside.Split(','), Letters) : [];
 
-    /// <summary>The letters and digits of a label's name, without its arguments and decorations.</summary>
+    /// <summary>The letters and digits of a label's name, without its decorations or a final (t).</summary>
     public static string Letters(string label) =>
         label.Length == 1 && char.IsLetter(label[0])
             ? label
-            : string.Concat(label.TakeWhile(character => character != '(').Where(char.IsLetterOrDigit));
+            : string.Concat(label.Replace("(t)", "").Where(char.IsLetterOrDigit));
 
     /// <summary>Which of some names a label means, or −1. A bar, a hat, a subscript or another case does not hide one.</summary>
     public static int Place(string label, string[] names)
@@ -66,7 +66,7 @@ internal sealed partial class Labels(TokenStream tokens, Dialect dialect, Choice
         return label;
     }
 
-    private static string Squeezed(string label) =>
+    public static string Squeezed(string label) =>
         string.Concat(label.Where(c => !char.IsWhiteSpace(c) && c != PlainText.Break))
             .Replace('{', '(')
             .Replace('}', ')')
@@ -108,15 +108,10 @@ internal sealed partial class Labels(TokenStream tokens, Dialect dialect, Choice
     private void Unchain()
     {
         bool Names(int offset) => dialect.Coordinates.Contains(tokens.Ahead(offset).Text) && tokens.Ahead(offset + 1).Is("=");
-        if (
-            dialect.HasLists
-            && Names(0)
-            && Names(2)
-            && tokens.Ahead(4).Kind == TokenKind.Numeral
-            && tokens.Ahead(5) is { Separates: true } or { Closes: true } or { Kind: TokenKind.End }
-        )
+        if (dialect.HasLists && Names(0) && Names(2))
         {
-            tokens.Insert(2, tokens.Ahead(4), tokens.Ahead(1) with { Text = "," });
+            var value = Enumerable.Range(4, MaxTokens).Select(tokens.Ahead).TakeWhile(token => token is { Kind: not TokenKind.End, Separates: false, Opens: false, Closes: false }).ToList();
+            tokens.Insert(2, tokens.Ahead(4 + value.Count).Opens ? [] : [.. value, tokens.Ahead(1) with { Text = "," }]);
         }
     }
 

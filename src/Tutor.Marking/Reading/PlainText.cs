@@ -73,6 +73,10 @@ internal sealed partial class PlainText
         {
             Emit($"^({Script(Superscripts, Raised)})", start);
         }
+        else if (character == '₁' && Take(",₂"))
+        {
+            Emit("_1,2", start);
+        }
         else if (Subscripts.Contains(character))
         {
             Emit($"_{Script(Subscripts, Lowered)}{Break}", start);

@@ -41,6 +41,10 @@ internal static partial class Units
             _ => null,
         };
 
+    /// <summary>Whether a word is a unit that others convert to, so that it cannot be passed over.</summary>
+    public static bool IsMeasure(string word) =>
+        Array.Exists(Synonyms, names => names[0] != "people" && names.Contains(word.TrimEnd('s'), StringComparer.OrdinalIgnoreCase));
+
     /// <summary>For a unit that is also a sign in arithmetic, the sign and how many of the unit make 1.</summary>
     public static (char Sign, Expr PerOne)? AsSign(string? unit) =>
         unit is null ? null

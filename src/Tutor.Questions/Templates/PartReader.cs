@@ -43,7 +43,7 @@ internal static class PartReader
         var answer = type.Name == "manual" ? null : Answer(item.Required("answer"), type, context);
         var (prompt, solution) = (Passage.Read(item["prompt"], context, onSheet: true), Passage.Read(item["solution"], context));
         var id = item["id"] is { } named ? TemplateReader.Identifier(named) : ((char)('a' + earlier.Count)).ToString();
-        return new PartTemplate(item, Rules(item, type, names))
+        return new PartTemplate(item, Rules(item, type, context))
         {
             Id = earlier.Any(part => part.Id == id) ? throw item.Fault($"two parts have the id '{id}'. Rename one.") : id,
             Marks = item["marks"] is { } marks
@@ -114,8 +114,9 @@ internal static class PartReader
         return type;
     }
 
-    private static AnswerKey Rules(YamlItem item, AnswerType type, Names names)
+    private static AnswerKey Rules(YamlItem item, AnswerType type, PassageContext context)
     {
+        var names = context.Names;
         int Which(string field, params string[] words) =>
             item[field] is not { } value ? -1
             : Array.IndexOf(words, value.Text.ToLowerInvariant()) is >= 0 and var index ? index
@@ -129,6 +130,8 @@ internal static class PartReader
                 ? names.Symbols.Find(letter.Text) ?? throw letter.Fault($"declare '{letter.Text}' in 'symbols'.")
                 : null,
             Label = item["label"]?.Text is { } label && !label.Contains("{{") ? label : null,
+            Prompt = item["prompt"]?.Text,
+            Statement = context.Statement,
             Strict = item["strict"]?.Flag ?? false,
             ProvesInstability = Which("proves", "stability", "instability") == 1,
         };

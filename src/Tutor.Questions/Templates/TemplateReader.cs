@@ -54,7 +54,7 @@ internal static class TemplateReader
             entry => Identifier(entry.Key),
             entry => FigureTemplate.Read(entry.Value, names)
         );
-        var context = new PassageContext(names, definitions.Keys, figures.Keys);
+        var context = new PassageContext(names, definitions.Keys, figures.Keys) { Statement = root["statement"]?.Text };
         var parts = new List<PartTemplate>();
         foreach (var item in root.Required("parts").List)
         {

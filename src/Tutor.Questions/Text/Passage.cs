@@ -8,6 +8,9 @@ namespace Tutor.Questions.Text;
 /// <summary>The names that a template's text may use.</summary>
 internal sealed record PassageContext(Names Names, IEnumerable<string> Definitions, IEnumerable<string> Figures)
 {
+    /// <summary>The question's statement as the author wrote it.</summary>
+    public string? Statement { get; init; }
+
     public string Figure(string name, Func<string, InputException> fault) =>
         Figures.Contains(name)
             ? name

@@ -26,6 +26,7 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
 
         // Words that only lead in are blanked out, so that positions still point into the text as typed.
         var bare = LeadIn().Replace(text, lead => new string(' ', lead.Length));
+        bare = StartingValue().Replace(bare, start => (start.Groups[1].Success ? start.Groups[1].Value : variable.Name).PadRight(start.Length));
         var symbols = dialect.Symbols.Find(variable.Name) is null
             ? dialect.Symbols.With(new([(variable.Name, Domain.Real)]))
             : dialect.Symbols;
@@ -199,4 +200,8 @@ internal sealed partial class IntervalReader(AnswerReader reader, Symbol variabl
         RegexOptions.IgnoreCase
     )]
     private static partial Regex LeadIn();
+
+    /// <summary>Nobody means y times zero: "y(0)" and "y(0) = c" name the value that the range is about.</summary>
+    [GeneratedRegex(@"\b\p{L}\(0\)(?:\s*=\s*(\p{L}\w*)(?=\s*[<>≤≥∈]))?")]
+    private static partial Regex StartingValue();
 }

@@ -122,7 +122,7 @@ internal sealed partial class ChoiceType : AnswerType
     [GeneratedRegex(@"(?<=\p{L}{2})-(?=\p{L}{2})|_(?=[0-9])|\.\s*$|[\s""“”]")]
     private static partial Regex Noise();
 
-    [GeneratedRegex(@"^\s*(an?|[Tt]he)\s+(?=\p{L}{3})")]
+    [GeneratedRegex(@"^\s*((an?|[Tt]he)\s+(?=\p{L}{3})|[Ss]pecies\s+)")]
     private static partial Regex Article();
 
     [GeneratedRegex(@"^(.+) (\([A-Za-z]\))\s*$")]
