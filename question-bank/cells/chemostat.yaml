@@ -95,7 +95,7 @@ parts:
     type: classification
     answer: kind
     follows: [roots]
-    followsIf: count(roots) = 2
+    followsIf: count(roots) = 2 and min(roots) < 0 and max(abs(roots)) <= 2*m
     hint: Look at the signs of the eigenvalues.
     solution: |
       {{ if survives }}The eigenvalues have opposite signs, so it is a saddle, which is unstable: a few cells can invade.
@@ -108,7 +108,7 @@ parts:
     answer: settled
     unit: g/l
     follows: [states]
-    followsIf: settled > 0
+    followsIf: settled > 0 and max(transpose(states)[1]) >= feed
     hint: Which of the steady states is stable?
     solution: |
       {{ if survives }}

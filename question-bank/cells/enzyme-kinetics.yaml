@@ -108,7 +108,7 @@ parts:
     unit: µM
     tolerance: {relative: 0.015}
     follows: [greatest]
-    followsIf: greatest > speeds[3]
+    followsIf: speeds[3] < greatest <= 10*Vi
     hint: Put $V'$ and the first measurement into the rate law.
     solution: |
       From the first measurement,
@@ -129,7 +129,7 @@ parts:
     shuffle: true
     answer: kind
     follows: [half]
-    followsIf: half > 0
+    followsIf: Ki/20 < half < 20*Ki
     hint: Read $V$ and $K$ from your first answer, and compare them with $V'$ and $K'$.
     solution: |
       {{ if mode = 1 }}The inhibitor raises $K$ from {{ K }} to {{ Ki }} and leaves $V = {{ Vmax }}$, so it is competitive.

@@ -29,6 +29,8 @@ let:
   Rdrug: decimal(rest*R0)
   treated: decimal(if(Rdrug > 1, healthy/Rdrug, healthy))
   scale: load/2         # keeps the peak of the virus on the same axes as the cells
+  # A slipped decimal point is followed; a wilder answer is not.
+  plausible: normal/10 <= healthy <= 10*normal and R0 < 20*normal/low
 
 require:
   - beta >= 0.0001 and mod(10^6*beta, 1) = 0 and mod(1000*normal, low) = 0
@@ -56,6 +58,7 @@ parts:
     type: number
     answer: healthy
     label: T_0 =
+    unit: cells
     hint: Put $I = V = 0$.
     solution: With $I = V = 0$, the first equation gives $T_0 = {{ supply }}/{{ d }} = {{ healthy }}$.
 
@@ -66,7 +69,7 @@ parts:
     answer: R0
     label: R_0 =
     follows: [healthy]
-    followsIf: healthy > 1
+    followsIf: plausible
     hint: How many particles does an infected cell release in its life, and how many cells does a particle infect in its own?
     solution: |
       An infected cell dies at the rate {{ delta }} per day, so in its life it releases ${{ p }}/{{ delta }} = {{ decimal(p/delta) }}$ particles.
@@ -105,12 +108,15 @@ parts:
     answer: needed
     unit: "%"
     follows: [R0]
-    followsIf: R0 > 1
+    followsIf: plausible and R0 > 1
     hint: The drug must bring the reproduction number below 1.
     solution: |
       Blocking a share $\varepsilon$ changes the reproduction number to $(1 - \varepsilon) R_0$. This is below 1 when
       $\varepsilon > 1 - 1/{{ R0 }} \approx {{ needed/100 }}$. Multiply by 100 for the percentage.
     mistakes:
+      - answer: needed/100
+        feedback: That is the right share, but not as a percentage.
+        credit: 0.5
       - answer: 100 - needed
         when: abs(needed - 50) > 1
         feedback: That is the percentage of infections that may still go ahead.
@@ -121,9 +127,10 @@ parts:
     type: number
     answer: treated
     label: T =
+    unit: cells
     tolerance: {figures: 3, relative: 0.004}
     follows: [healthy, R0]
-    followsIf: R0 > 1 and healthy > 1
+    followsIf: plausible and R0 > 1
     hint: First decide whether the virus persists.
     solution: |
       The reproduction number is now ${{ rest }} \times {{ R0 }} = {{ Rdrug }}$.

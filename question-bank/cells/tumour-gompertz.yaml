@@ -24,6 +24,8 @@ let:
   fastest: approx(solve(curve = K/e, t)[1])
   least: r*ln(K/V1)
   treated: positive(equilibria(ode(r*V*ln(K/V) - c*V, V)))[1]
+  # A curve is followed only if it starts small and levels off.
+  plausible: 0 < subs(curve, t, 0) < K/4 and K/20 < subs(curve, t, 500) < 10*K and diff(curve, t, 2) != 0
 
 require:
   - K >= 500 and K <= 4000 and mod(V1, 10) = 0
@@ -70,6 +72,8 @@ parts:
     type: number
     answer: final
     unit: mm³
+    follows: [curve]
+    followsIf: plausible
     hint: What happens to the inner exponential?
     solution: Since $e^{ {{ -r*t }} } \to 0$, the volume tends to ${{ K }} e^0 = {{ final }}$ mm³.
 
@@ -82,7 +86,7 @@ parts:
     unit: days
     tolerance: {figures: 3, relative: 0.005}
     follows: [curve]
-    followsIf: subs(curve, t, 0) < K/4 and subs(curve, t, 500) < 10*K
+    followsIf: plausible
     hint: First find the volume at which the right-hand side is greatest.
     solution: |
       The derivative of the right-hand side with respect to $V$ is ${{ r }} (\ln({{ K }}/V) - 1)$. It changes from positive

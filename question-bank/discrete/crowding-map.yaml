@@ -19,15 +19,19 @@ let:
   ustar: (r - 1)^(1/k)
   multiplier: expand(simplify(subs(diff(f, u), u, ustar)))
   onset: max(solve(multiplier = -1, r))
-  stable: 1 < r < onset
+  stable: solve(abs(multiplier) < 1 and r > 1, r)
+  # The upper end of that range, read from the range itself so that (d) can follow (c).
+  upper: if(subs(stable, r, 1.001), rhs(solve(stable or r <= 1, r)), onset)
   kept: decimal(1 - cull/100)
-  delayed: fraction(onset/kept)
+  delayed: fraction(upper/kept)
   edge: k/(k - 2)
   r0: round(if(zone = 1, 0.4 + 0.6*depth, if(zone = 2, 1 + depth*(edge - 1), edge*(1 + depth/2)))/kept, 1)
   s: decimal(kept*r0)
   outcome: if(s < 1, "It dies out", if(r0 < delayed, "It settles at a positive level", "It keeps oscillating"))
   culled: recurrence(s*u/(1 + u^k), u)
   family: recurrence(kept*r*u/(1 + u^k), u)
+  # A made-up multiplier such as 2 - r is not followed.
+  plausible: onset > 1 and (diff(multiplier, r, 2) != 0 or abs(diff(multiplier, r)) > 1)
 
 figures:
   cobweb: {type: cobweb, system: culled, start: 0.5, steps: 20, range: [0, max(1.2, 0.8*s)]}
@@ -78,7 +82,7 @@ parts:
     variable: r
     answer: stable
     follows: [fixed, multiplier]
-    followsIf: onset > 1
+    followsIf: plausible
     hint: The multiplier must lie strictly between $-1$ and 1.
     solution: |
       The multiplier equals 1 at $r = 1$ and falls as $r$ rises. It reaches $-1$ when ${{ k }}/r = {{ k - 2 }}$, that is, at
@@ -95,8 +99,8 @@ parts:
     type: number
     answer: delayed
     label: r =
-    follows: [fixed, multiplier]
-    followsIf: onset > 1
+    follows: [fixed, multiplier, range]
+    followsIf: plausible and 1 < upper < 10*edge
     hint: This is the same map, with another constant in place of $r$.
     solution: |
       The new map is the old one with $s = {{ kept }} r$ in place of $r$.
@@ -114,7 +118,7 @@ parts:
     shuffle: true
     answer: outcome
     follows: [onset]
-    followsIf: delayed > 1/kept
+    followsIf: 1/kept < delayed < 10*edge/kept
     hint: Compare ${{ kept }} r$ with the ends of the range in (c).
     solution: |
       Here $s = {{ kept }} \times {{ r0 }} = {{ s }}$.

@@ -27,6 +27,8 @@ let:
     if(modulus > 1, "They oscillate with growing amplitude", "They oscillate with shrinking amplitude"),
     if(modulus > 1, "They move away without oscillating", "They return without oscillating"))
   steps: ceil(ln(25)/ln(sqrt(R*ln(R)/(R - 1))))
+  # A guess has whole entries; a slip does not.
+  plausible: J[1][2]*J[2][1] != 0 and J != round(J)
 
 require:
   - ln(R)*R/((R - 1)*a*c) >= 15     # not just a handful of hosts
@@ -94,7 +96,7 @@ parts:
     label: "|\\lambda| ="
     tolerance: {figures: 3, relative: 0.005}
     follows: [steady, jacobian]
-    followsIf: J[1][2]*J[2][1] != 0
+    followsIf: plausible
     hint: If the eigenvalues are complex conjugates, their product is the square of their modulus.
     solution: |
       The trace is $\tau \approx {{ tau }}$ and the determinant is $\Delta \approx {{ Delta }}$, so
@@ -119,7 +121,7 @@ parts:
     shuffle: true
     answer: outcome
     follows: [steady, jacobian, modulus]
-    followsIf: J[1][2]*J[2][1] != 0 and modulus > 0 and modulus != 1
+    followsIf: plausible and 0 < modulus < 10 and modulus != 1
     hint: Are the eigenvalues real or complex, and are they inside the unit circle?
     solution: |
       Complex eigenvalues make a disturbance oscillate, and $|\lambda| > 1$ makes it grow, by about

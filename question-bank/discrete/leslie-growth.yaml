@@ -31,6 +31,8 @@ let:
   growth: decimal(max(solve(phi = 1, lambda)))
   v: "[1, L[2][1]/growth, L[2][1]*L[3][2]/growth^2]"
   ages: approx(v/sum(v))
+  # A matrix is followed only if it looks like a Leslie matrix.
+  plausible: L[2][2] = 0 and L != round(L)
 
 require:
   - b2 >= 0.5 and b2 <= 6 and b3 <= 6 and mod(100*b2, 1) = 0
@@ -72,9 +74,10 @@ parts:
     marks: 2
     type: vector
     answer: two
+    label: (n_1, n_2, n_3) =
     tolerance: {figures: 3, absolute: 0.5}
     follows: [matrix]
-    followsIf: min(two) > 0 and two != start
+    followsIf: plausible and min(two) > 0 and two != start
     hint: Multiply the present numbers by $L$ twice.
     solution: |
       Multiply by $L$ once for each year:
@@ -94,7 +97,7 @@ parts:
     answer: phi
     label: \phi(\lambda) =
     follows: [matrix]
-    followsIf: c2 > 0 and c3 > 0
+    followsIf: plausible and c2 > 0 and c3 > 0
     hint: In $L\mathbf{v} = \lambda \mathbf{v}$ take $v_1 = 1$, find $v_2$ and $v_3$ from the lower rows, and use the first row.
     solution: |
       In $L\mathbf{v} = \lambda \mathbf{v}$ take $v_1 = 1$. The lower rows give $v_2 = {{ s1 }}/\lambda$ and
@@ -114,7 +117,7 @@ parts:
     answer: growth
     label: \lambda =
     follows: [matrix, lotka]
-    followsIf: growth > 0 and diff(phi, lambda, 2) != 0
+    followsIf: plausible and growth > 0 and diff(lambda*diff(phi, lambda)/phi, lambda) != 0   # not a single power
     hint: The function $\phi$ is decreasing, so $\phi(1)$ tells you on which side of 1 to look.
     solution: |
       For $\lambda > 0$ the function $\phi$ is decreasing, so there is just one positive root.
@@ -131,13 +134,14 @@ parts:
         feedback: That is the number of daughters in a lifetime, not the growth factor for one year.
 
   - id: ages
-    prompt: Find the stable age distribution, as the shares of classes 1, 2 and 3 in that order. They should add up to 1.
+    prompt: Find the stable age distribution, as the shares $(p_1, p_2, p_3)$ of the three classes. They should add up to 1.
     marks: 2
     type: vector
     answer: ages
+    label: (p_1, p_2, p_3) =
     tolerance: {absolute: 0.002}
     follows: [matrix, lotka, growth]
-    followsIf: growth > 0 and min(v) > 0
+    followsIf: plausible and 0 < growth < 10 and min(v) > 0 and (growth != 1 or factor = 1)
     hint: It is the eigenvector for $\lambda$, divided by the sum of its entries.
     solution: |
       From (c), the eigenvector is $\mathbf{v} = (1, l_2/\lambda, l_3/\lambda^2) \approx {{ point(approx(v)) }}$. Dividing by its

@@ -78,9 +78,10 @@ parts:
     marks: 3
     type: vector
     answer: numbers
+    label: (n_1, n_2, n_3) =
     tolerance: {figures: 3, absolute: 0.5}
     follows: [cube]
-    followsIf: R > 0
+    followsIf: 0 < R <= 5*daughters
     hint: Take out as many whole three-year cycles as you can.
     solution: |
       In year 1 the numbers are $\mathbf{n}(1) = L \, \mathbf{n}(0) = {{ point(one) }}$
@@ -98,7 +99,7 @@ parts:
     answer: growth
     label: \lambda =
     follows: [cube]
-    followsIf: R > 0 and R != 1
+    followsIf: 0 < R <= 5*daughters and R != 1
     hint: If $\lambda$ is an eigenvalue of $L$, then $\lambda^3$ is an eigenvalue of $L^3$.
     solution: |
       The characteristic equation is $\lambda^3 = {{ R }}$, whose real root is
@@ -122,7 +123,7 @@ parts:
     shuffle: true
     answer: fate
     follows: [cube]
-    followsIf: R > 0
+    followsIf: 0 < R <= 5*daughters
     hint: Compare the population in any year with the population three years later.
     solution: |
       Every three years all the classes are multiplied by the same number $R$. So the age shares,
@@ -140,6 +141,7 @@ parts:
     marks: 2
     type: number
     answer: critical
+    unit: daughters
     hint: The population replaces itself when $R = 1$.
     solution: |
       With fecundity $b$, we now have $R = {{ reduced }} \times {{ s2 }} \times b = {{ decimal(reduced*s2) }} b$.

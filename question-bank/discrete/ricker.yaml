@@ -31,6 +31,8 @@ let:
   top: scale*if(net < 1, 1.25, 5)
   first: approx(state(model, N0, 1))
   second: approx(state(model, N0, 2))
+  # A made-up pair such as (r, r) is not followed.
+  plausible: diff(multipliers[1], r, 2) != 0 and diff(multipliers[2], r) != 0 and subs(multipliers[2], r, 0) != 0
 
 figures:
   cobweb: {type: cobweb, system: model, start: N0, steps: 14, range: [0, top]}
@@ -60,6 +62,7 @@ parts:
     marks: 3
     type: vector
     answer: multipliers
+    label: (f'(0), f'(N^*)) =
     follows: [fixed]
     followsIf: diff(Nstar, r) != 0
     hint: Use the product rule. At $N^*$ the exponential equals 1.
@@ -79,7 +82,7 @@ parts:
     variable: r
     answer: stable
     follows: [fixed, multipliers]
-    followsIf: diff(multipliers[2], r) != 0
+    followsIf: plausible
     hint: A fixed point of a map is linearly stable when its multiplier lies strictly between $-1$ and 1.
     solution: |
       We need $-1 < {{ atStar }} < 1$, that is, {{ stable }}. Throughout this range $N^* > 0$. At its lower end $N^*$ meets
@@ -102,7 +105,7 @@ parts:
     shuffle: true
     answer: behaviour
     follows: [fixed, multipliers]
-    followsIf: diff(multipliers[2], r) != 0
+    followsIf: plausible
     hint: Check whether $N^*$ is positive, and then look at the size and sign of its multiplier.
     solution: |
       {{ if net < 0 }}Since $r < {{ m }}$, there is no positive fixed point. Each generation is at most

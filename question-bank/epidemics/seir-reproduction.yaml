@@ -90,7 +90,7 @@ parts:
     answer: K
     label: FV^{-1} =
     follows: [F, V]
-    followsIf: F[1][2] != 0 and V[2][1] != 0
+    followsIf: F[1][2] != 0 and V[2][1] != 0 and F != round(F) and V != round(V)   # whole rates are a guess
     hint: Invert $V$ first, and keep the order of the product.
     solution: |
       The determinant of $V$ is {{ decimal(det(V)) }}, so
@@ -107,7 +107,7 @@ parts:
     answer: R0
     label: R_0 =
     follows: [K]
-    followsIf: R0 > 0 and K[1][2] != 0
+    followsIf: 0 < R0 < 20*size and K[1][2] != 0 and (K != round(K) or K[1][2] = late/gamma)
     hint: It is the eigenvalue of $FV^{-1}$ with the largest modulus.
     solution: |
       The matrix is triangular, so its eigenvalues are {{ R0 }} and 0, and $R_0 = {{ R0 }}$ is the larger.
@@ -126,7 +126,7 @@ parts:
     shuffle: true
     answer: outcome
     follows: [R0]
-    followsIf: R0 > 0 and R0 != 1
+    followsIf: 0 < R0 < 20*size and R0 != 1
     hint: Compare $R_0$ with 1.
     solution: |
       {{ if R0 > 1 }}

@@ -26,6 +26,9 @@ let:
   half: approx(solve(curve = N/2, t)[1])
   busiest: decimal(subs(rate, I, N/2))
   final: limit(curve, t, inf)
+  # A rate is followed only if the virus spreads, and a curve only if it starts small and levels off.
+  logistic: diff(rate, I, 2) < 0 and subs(rate, I, I0) > 0 and busiest > 0
+  sigmoid: 0 < subs(curve, t, 0) < N/4 and N/2 < subs(curve, t, 200) < 10*N and diff(curve, t, 2) != 0
 
 require:
   - mod(N, I0) = 0 and N >= 20*I0 and N <= 500*I0
@@ -71,7 +74,7 @@ parts:
     answer: curve
     label: I(t) =
     follows: [rate]
-    followsIf: diff(rate, I, 2) < 0
+    followsIf: logistic
     hint: The equation is logistic. Separate the variables and use partial fractions.
     solution: |
       Separate the variables, multiply by {{ N }} and split into partial fractions:
@@ -93,8 +96,8 @@ parts:
     label: t =
     unit: weeks
     tolerance: {figures: 3, relative: 0.003}
-    follows: [curve]
-    followsIf: subs(curve, t, 0) < N/4 and subs(curve, t, 200) < 10*N
+    follows: [rate, curve]
+    followsIf: logistic and sigmoid
     hint: Set $I(t)$ equal to half the total, and take logarithms.
     solution: |
       $I = {{ N/2 }}$ when the denominator is 2, that is, when ${{ odds }} e^{ {{ -r*t }} } = 1$. So
@@ -110,7 +113,7 @@ parts:
     answer: busiest
     unit: plants per week
     follows: [rate]
-    followsIf: diff(rate, I, 2) < 0
+    followsIf: logistic
     hint: Use the differential equation, not its solution.
     solution: |
       With $S = I = {{ N/2 }}$, the rate is ${{ beta }} \times {{ N/2 }} \times {{ N/2 }} = {{ busiest }}$ plants per week.
@@ -121,6 +124,9 @@ parts:
     marks: 1
     type: number
     answer: final
+    unit: plants
+    follows: [rate, curve]
+    followsIf: logistic and sigmoid
     hint: What happens to the exponential in your solution?
     solution: |
       The exponential tends to 0, so $I \to {{ final }}$. Without recovery there is no threshold: every plant is infected in the end.

@@ -33,6 +33,8 @@ let:
   third: approx(subs(next, S, second))
   height: N - observed + observed*ln(observed/S0)
   other: if(multiple > 1, S1 + I1 - observed + observed*ln(observed/S1), I1)
+  # A slipped decimal point is followed; a wilder answer is not.
+  plausible: observed/20 < removal < 20*observed
 
 require:
   - abs(S1 - S0) >= 0.15*S0
@@ -80,9 +82,10 @@ parts:
     type: number
     answer: removal
     label: \rho =
+    unit: people
     tolerance: {figures: 3, relative: 0.005}
     follows: [curve]
-    followsIf: removal > 0 and diff(curve, S, 2) != 0
+    followsIf: plausible and diff(diff(curve, rho), S, 2) != 0
     hint: The outbreak is over when $I = 0$.
     solution: |
       At the end $I = 0$ and $S = {{ left }}$, so
@@ -99,9 +102,10 @@ parts:
     type: number
     answer: beta
     label: \beta =
+    unit: per person per day
     tolerance: {figures: 3, relative: 0.005}
     follows: [removal]
-    followsIf: removal > 1
+    followsIf: plausible
     hint: The mean infectious period is $1/\gamma$.
     solution: |
       The removal rate is $\gamma = 1/{{ days }} = {{ gamma }}$ per day, so

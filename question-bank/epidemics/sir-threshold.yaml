@@ -25,6 +25,8 @@ let:
   formula: S0 + I0 - rho + rho*ln(rho/S0)
   peak: if(S0 > rho, approx(formula), I0)
   share: approx(100*(1 - rho/more))
+  # A slipped decimal point is followed; a wilder threshold makes the later parts trivial.
+  plausible: threshold/10 <= rho <= 10*threshold
 
 require:
   - S0/threshold >= 0.5 and S0/threshold <= 6
@@ -54,6 +56,7 @@ parts:
     type: number
     answer: rho
     label: \rho =
+    unit: people
     hint: Factorise $dI/dt$.
     solution: |
       Since $dI/dt = ({{ beta*S - gamma }}) I$, the number infected grows only while $S$ is above
@@ -69,6 +72,7 @@ parts:
     answer: R0
     label: R_0 =
     follows: [rho]
+    followsIf: plausible
     hint: Multiply the rate at which one case infects others by the mean length of an illness.
     solution: |
       One case infects ${{ beta }} S$ people a day, for $1/{{ gamma }}$ days on average. So
@@ -82,6 +86,7 @@ parts:
     shuffle: true
     answer: outcome
     follows: [R0]
+    followsIf: 0.05 <= R0 <= 60 and R0 != 1
     hint: Compare $R_0$ with 1.
     solution: |
       {{ if spreads }}Since $R_0 > 1$, $I$ rises at first: there is an epidemic. It ends when too few susceptibles are left.
@@ -92,8 +97,10 @@ parts:
     marks: 4
     type: number
     answer: peak
+    unit: people
     tolerance: {figures: 3, absolute: 0.5}
     follows: [rho]
+    followsIf: plausible and (rho < S0 or rho <= 2*threshold)   # above S0 there is no peak to work out
     hint: Divide one equation by the other to find $dI/dS$, and think about where $I$ is largest.
     solution: |
       {{ if spreads }}
@@ -125,7 +132,7 @@ parts:
     answer: share
     unit: "%"
     follows: [rho]
-    followsIf: rho < more
+    followsIf: plausible and rho < more
     hint: Vaccination must bring the number of susceptibles down to $\rho$.
     solution: |
       At most $\rho$ may stay susceptible, so the share to vaccinate is

@@ -85,7 +85,7 @@ parts:
     answer: J
     label: J =
     follows: [endemic]
-    followsIf: endemic[1] > 0 and endemic[2] > 0
+    followsIf: min(endemic) > 0 and max(endemic) <= 10*N
     hint: The term for the loss of immunity depends on both $S$ and $I$.
     solution: |
       Differentiate each right-hand side with respect to $S$ and $I$, and put in $S = {{ threshold }}$ and $I = {{ cases }}$:
@@ -101,7 +101,7 @@ parts:
     type: classification
     answer: kind
     follows: [J]
-    followsIf: J[1][2] != 0 and J[2][1] != 0
+    followsIf: J[1][2] != 0 and J[2][1] != 0 and J != round(J)   # whole entries are a guess
     hint: Find the trace $\tau$ and the determinant $\Delta$, and then the sign of $\tau^2 - 4\Delta$.
     solution: |
       The trace is $\tau = {{ tau }} < 0$ and the determinant is $\Delta = {{ Delta }} > 0$, so the equilibrium is asymptotically stable.

@@ -28,6 +28,9 @@ let:
   level: limit(curve, t, inf)
   borderline: decimal(solution(ode(-beta*I^2, I), I0))
   span: if(gap > 0, (ln(gap/I0) + 4)/r, -4/r)
+  # A made-up rate such as I - I^2 is not followed, nor is a plain exponential curve.
+  logistic: -20*beta <= diff(rate, I, 2) < 0 and growth != 0
+  sigmoid: abs(subs(curve, t, 0) - I0) < 1 and diff(diff(curve, t)/curve, t) != 0
 
 require:
   - N >= 150 and N >= 5*I0 and abs(gap) >= 2*I0 and mod(abs(gap), I0) = 0
@@ -86,7 +89,7 @@ parts:
     answer: curve
     label: I(t) =
     follows: [rate]
-    followsIf: diff(rate, I, 2) < 0 and growth != 0
+    followsIf: logistic
     hint: Put $u = 1/I$ to get a linear equation, or separate the variables.
     solution: |
       Put $u = 1/I$, so that $\dot u = -\dot I/I^2$. The equation becomes linear:
@@ -104,8 +107,9 @@ parts:
     marks: 1
     type: number
     answer: level
-    follows: [curve]
-    followsIf: abs(subs(curve, t, 0) - I0) < 1 and level != I0 and level >= 0 and level <= N
+    unit: people
+    follows: [rate, curve]
+    followsIf: logistic and sigmoid and level != I0 and 0 <= level <= N
     hint: Does the exponential in your solution grow or decay?
     solution: |
       {{ if gap > 0 }}The exponential decays, so $I \to {{ level }}$. The infection is endemic, and $S$ settles at the threshold, {{ rho }}.
