@@ -94,7 +94,7 @@ parts:
     answer: invasion
     label: (\lambda_X, \lambda_Y) =
     follows: [matrix]
-    followsIf: diff(J[1][1], y) != 0 and diff(J[2][2], x) != 0
+    followsIf: diff(J[1][1], y) != 0 and diff(J[2][2], x) != 0 and J[1][2]*J[2][1] != 0 and subs(trace(J), [x, y], [0, 0]) != 0
     hint: On an axis the matrix is triangular, so its eigenvalues are on its diagonal.
     solution: |
       Both matrices are triangular, so their eigenvalues are their diagonal entries:

@@ -82,7 +82,9 @@ parts:
     type: interval
     answer: safe
     follows: [matrix]
-    followsIf: diff(J[3 - resident][3 - resident], letter) != 0
+    followsIf: >-
+      diff(J[3 - resident][3 - resident], letter) != 0 and subs(J[3 - resident][3 - resident], letter, 0) != 0
+      and (J[1][2] != 0 or J[2][1] != 0)
     hint: The eigenvalues of a triangular matrix are its diagonal entries.
     solution: |
       The matrix is triangular, so its eigenvalues are ${{ J[resident][resident] }}$, which is always negative, and
@@ -101,7 +103,7 @@ parts:
     answer: crossing
     label: (x, y) =
     follows: [inner]
-    followsIf: diff(inner[1], alpha) != 0 and diff(inner[2], beta) != 0
+    followsIf: diff(diff(inner[1], alpha), beta) != 0 and diff(diff(inner[2], alpha), beta) != 0
     hint: Substitute in your general formula.
     solution: |
       Here ${{ alpha*beta - p*q }} = {{ decimal(alpha0*beta0 - p*q) }}$,

@@ -85,7 +85,7 @@ parts:
     variable: h
     answer: exists
     follows: [inner]
-    followsIf: diff(inner[2], h) != 0
+    followsIf: subs(inner[2], h, 1) > 0 and subs(inner[2], h, 1000) < 0   # the range has an end to find
     hint: The prey density must be below the carrying capacity.
     solution: |
       The coordinate $x$ is always positive, and $y$ is positive when ${{ n*h }} < {{ K }}$. So $0 < h < {{ fraction(last) }}$.
@@ -118,7 +118,7 @@ parts:
     answer: critical
     label: h =
     follows: [trace]
-    followsIf: critical > 0
+    followsIf: critical > 0 and tau != round(tau)   # whole coefficients are a guess
     hint: A pair of complex eigenvalues must cross the imaginary axis. What does that mean for the trace and the determinant?
     solution: |
       The entries off the diagonal, ${{ -a*x/(h + x) }}$ and ${{ gain*h*y/(h + x)^2 }}$, have opposite signs, so the determinant

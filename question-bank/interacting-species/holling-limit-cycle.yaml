@@ -92,7 +92,7 @@ parts:
     type: classification
     answer: kind
     follows: [matrix]
-    followsIf: J[1][2] < 0 and J[2][1] > 0
+    followsIf: J[1][2] < 0 and J[2][1] > 0 and J != round(J)   # whole entries are a guess
     hint: Find the trace and the determinant.
     solution: "{{ working.kind }}"
 

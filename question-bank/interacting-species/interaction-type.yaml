@@ -84,6 +84,7 @@ parts:
     type: number
     answer: capacityX
     label: K_X =
+    unit: animals per square metre
     hint: Put $y = 0$ in the first equation and find the positive equilibrium.
     solution: |
       With $y = 0$ the first equation is logistic, $dx/dt = x({{ r - a*x }})$, and $x$ settles at
@@ -101,6 +102,7 @@ parts:
     type: number
     answer: Ky
     label: K_Y =
+    unit: animals per square metre
     hint: Put $x = 0$ in the second equation.
     solution: |
       With $x = 0$ the second equation is $dy/dt = y({{ s - d*y }})$, and $y$ settles at $K_Y = {{ s }}/{{ d }} = {{ Ky }}$.
@@ -118,7 +120,7 @@ parts:
     answer: invasion
     unit: per month
     follows: [capacity-x]
-    followsIf: capacityX > 0
+    followsIf: capacityX > 1
     hint: Divide the second equation by $y$, and then let $y$ tend to 0.
     solution: |
       The growth rate per head is ${{ s - d*y + onY*c*x }}$. With $x = {{ Kx }}$ and $y$ close to 0 it is

@@ -38,7 +38,9 @@ let:
   fastPart: (subs(diff(doomed, t), t, 0) - slow*subs(doomed, t, 0))/(u + v)
   slowPart: subs(doomed, t, 0) - fastPart
   ratio: -slowPart/fastPart
-  T: ln(ratio)/(u + v)
+  T: solve(doomed = 0, t)[1]
+  # A made-up solution such as (t, t) is not followed.
+  plausible: min(subs(sizes, t, 0)) >= min(start)/10 and diff(sizes[1], t, 2) != 0 and diff(sizes[2], t, 2) != 0
 
 require:
   - slow + u > 0 and slow + v > 0
@@ -87,7 +89,7 @@ parts:
     answer: sizes
     label: (x(t), y(t)) =
     follows: [exponential]
-    followsIf: E[1][2] != 0 and E[2][1] != 0 and diff(E[1][1], t) != 0
+    followsIf: diff(E[1][1], t, 2) != 0 and diff(E[1][2], t, 2) != 0 and diff(E[2][1], t, 2) != 0 and det(E) != 0
     hint: Multiply the column of initial numbers by $e^{At}$.
     solution: |
       Multiply the initial state ${{ column(start) }}$ by $e^{At}$ and collect like terms:
@@ -101,7 +103,7 @@ parts:
     label: (x, y) =
     tolerance: {absolute: 1, figures: 3}
     follows: [sizes]
-    followsIf: diff(sizes[1], t) != 0 and diff(sizes[2], t) != 0
+    followsIf: plausible
     hint: Time is measured in years.
     solution: |
       Six months is $t = 1/2$, when the two exponentials are about {{ sigfig(exp(slow/2), 5) }} and {{ sigfig(exp(fast/2), 5) }}.
@@ -130,7 +132,7 @@ parts:
     label: t =
     unit: years
     follows: [sizes]
-    followsIf: ratio > 1 and abs(approx(subs(doomed, t, T))) < 0.001
+    followsIf: plausible and T > 0
     hint: Set a population equal to zero, and divide by one of the exponentials.
     solution: |
       Put ${{ slowPart*exp(slow*t) + fastPart*exp(fast*t) }} = 0$. Then ${{ exp((u + v)*t) }} = {{ ratio }}$, so

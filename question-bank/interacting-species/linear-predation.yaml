@@ -30,19 +30,25 @@ let:
   start: if(victim = 1, [prey0, hunters0], [hunters0, prey0])
   model: ode([A[1][1]*x + A[1][2]*y, A[2][1]*x + A[2][2]*y], [x, y])
   roots: eigenvalues(A)
-  E: expm(A, t)
-  turn: (A - growth*[[1, 0], [0, 1]])/omega
+  a: re(roots[1])
+  b: abs(im(roots[1]))
+  turn: (A - a*[[1, 0], [0, 1]])/b
   rotation: >-
-    [[cos(omega*t) + turn[1][1]*sin(omega*t), turn[1][2]*sin(omega*t)],
-    [turn[2][1]*sin(omega*t), cos(omega*t) + turn[2][2]*sin(omega*t)]]
+    [[cos(b*t) + turn[1][1]*sin(b*t), turn[1][2]*sin(b*t)],
+    [turn[2][1]*sin(b*t), cos(b*t) + turn[2][2]*sin(b*t)]]
+  E: expand(exp(a*t)*rotation)
   sines: turn*start
   sizes: expand(E*start)
   loser: if(victim = 1, "Species X", "Species Y")
   prey: sizes[victim]
   cosine: subs(prey, t, 0)
-  sine: (subs(diff(prey, t), t, 0) - growth*cosine)/omega
+  # The rate and frequency are read from the derivatives of the solution, so that (e) follows a student's own.
+  D: subs([diff(prey, t), diff(prey, t, 2), diff(prey, t, 3)], t, 0)
+  rate: (cosine*D[3] - D[1]*D[2])/(2*(cosine*D[2] - D[1]^2))
+  frequency: sqrt((2*rate*D[1] - D[2])/cosine - rate^2)
+  sine: (D[1] - rate*cosine)/frequency
   angle: pi/2 + atan(sine/cosine)
-  T: approx(angle/omega)
+  T: approx(angle/frequency)
   left: approx(subs(sizes[3 - victim], t, T))
 
 require:
@@ -87,6 +93,8 @@ parts:
     type: matrix
     answer: E
     label: e^{At} =
+    follows: [roots]
+    followsIf: count(roots) = 2 and a != 0 and b != 0
     hint: For eigenvalues $a \pm bi$, the matrix $B = (A - aI)/b$ has $B^2 = -I$, so it behaves like $i$.
     solution: |
       The eigenvalues are $a \pm bi$ with $a = {{ growth }}$ and $b = {{ omega }}$. The matrix
@@ -104,7 +112,7 @@ parts:
     answer: sizes
     label: (x(t), y(t)) =
     follows: [exponential]
-    followsIf: E[1][2] != 0 and E[2][1] != 0 and subs(E[1][1], t, 0) = 1
+    followsIf: subs(E[1][1], t, 0) = 1 and diff(E[1][2], t, 2) != 0 and diff(E[2][1], t, 2) != 0 and det(E) != 0
     hint: Multiply the column of initial numbers by $e^{At}$.
     solution: |
       Multiply the initial state ${{ column(start) }}$ by $e^{At}$ and collect the sines:
@@ -133,7 +141,7 @@ parts:
     label: t =
     unit: years
     follows: [sizes]
-    followsIf: cosine > 0 and sine != 0 and abs(subs(prey, t, T)) < 0.001
+    followsIf: cosine >= prey0/10 and sine != 0 and abs(subs(prey, t, T)) < 0.001
     hint: An exponential is never zero, so the other factor must vanish. Work in radians.
     solution: |
       The exponential is never zero, so the prey is gone when ${{ cosine*cos(omega*t) + sine*sin(omega*t) }} = 0$, that is,

@@ -29,9 +29,12 @@ let:
   model: ode([shown[1][1]*x + shown[1][2]*y, shown[2][1]*x + shown[2][2]*y], [x, y])
   roots: decimal(eigenvalues(A))
   steady: eigenvector(A, 0)
-  sizes: decimal(solution(model, start))
+  sizes: decimal(level*[p, q] + offset*exp(min(roots)*t)*[u, -v])
   final: '[limit(sizes[1], t, inf), limit(sizes[2], t, inf)]'
-  T: approx(ln(1 - share/100)/min(roots))
+  exponent: subs(diff(sizes[1], t, 2)/diff(sizes[1], t), t, 0)
+  T: approx(ln(1 - share/100)/exponent)
+  # A made-up solution such as (1 + exp(-t), 1) is not followed.
+  plausible: count(roots) = 2 and exponent < 0 and min(final) >= level/10
 
 require:
   - gcd(p, q) = 1 and gcd(u, v) = 1
@@ -73,6 +76,7 @@ parts:
     marks: 1
     type: vector
     answer: steady
+    label: \mathbf{v} =
     upTo: factor
     hint: Solve $(A - \lambda I) \mathbf{v} = \mathbf{0}$. Any non-zero multiple will do.
     solution: |
@@ -91,6 +95,8 @@ parts:
     type: vector
     answer: sizes
     label: (x(t), y(t)) =
+    follows: [roots]
+    followsIf: count(roots) = 2 and max(roots) = 0 and min(roots) < 0
     hint: Find the other eigenvector, and write the initial state as a combination of the two.
     solution: |
       For $\lambda = {{ -decay }}$, the first row of $(A - \lambda I) \mathbf{v} = \mathbf{0}$ is
@@ -110,7 +116,7 @@ parts:
     answer: final
     label: (x, y) \to
     follows: [sizes]
-    followsIf: diff(sizes[1], t) != 0 and final[1] > 0 and final[2] > 0
+    followsIf: plausible
     hint: What happens to each term of your solution?
     solution: |
       The exponential tends to 0, so $(x, y) \to {{ point(final) }}$. The ratio of the limits is fixed by the model, but
@@ -128,8 +134,8 @@ parts:
     answer: T
     label: t =
     unit: years
-    follows: [roots]
-    followsIf: min(roots) < 0
+    follows: [roots, sizes]
+    followsIf: plausible
     hint: The distance from the limit shrinks exponentially. What share of it is left at that time?
     solution: |
       The distance from the limit is proportional to ${{ exp(-decay*t) }}$, and {{ 100 - share }}% of it must be left. So

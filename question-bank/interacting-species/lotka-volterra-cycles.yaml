@@ -25,7 +25,7 @@ let:
   g: if(preyFirst = 1, -c*y + d*x*y, a*y - b*x*y)
   model: ode([f, g], [x, y])
   points: equilibria(model)
-  inner: if(preyFirst = 1, [P, Q], [Q, P])
+  inner: positive(points)[1]
   general: decimal(jacobian(model))
   J: decimal(jacobian(model, inner))
   roots: decimal(eigenvalues(J))
@@ -94,6 +94,8 @@ parts:
     type: set
     answer: roots
     label: \lambda =
+    follows: [equilibria]
+    followsIf: count(points) = 2 and min(inner) > 1
     hint: Both diagonal entries vanish at that equilibrium.
     solution: |
       Differentiating the right-hand sides gives
@@ -118,7 +120,7 @@ parts:
     unit: years
     tolerance: {figures: 3, relative: 0.005}
     follows: [roots]
-    followsIf: im(roots[1]) != 0
+    followsIf: count(roots) = 2 and im(roots[1]) != 0 and abs(im(roots[1])) != 1
     hint: Eigenvalues $\pm i\omega$ give terms in $\cos \omega t$ and $\sin \omega t$. When do predators increase fastest?
     solution: |
       The angular frequency is $\omega = {{ omega }}$, so $T = 2\pi/\omega \approx {{ cycle }}$.

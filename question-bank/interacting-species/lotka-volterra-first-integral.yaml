@@ -91,7 +91,7 @@ parts:
     answer: value
     label: H =
     follows: [integral]
-    followsIf: diff(H, x) != 0 and diff(H, y) != 0
+    followsIf: diff(H, x, 3) != 0 and diff(H, y, 3) != 0   # not a made-up quadratic
     hint: $H$ has the same value at every point of the orbit, and you know one point.
     solution: |
       $H$ keeps its initial value,

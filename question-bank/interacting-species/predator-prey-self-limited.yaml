@@ -31,6 +31,8 @@ let:
   J0: decimal(subs(J, [K, m], [K0, m0]))
   kind: classify(J0)
   final: if(later > 1, subs(inner, [K, m], [K1, m0]), [K1, 0])
+  # A made-up point such as (m, K) is not followed.
+  plausible: diff(inner[2], K, 2) != 0 and diff(inner[2], m) != 0
 
 require:
   - K0 = round(K0)
@@ -91,7 +93,7 @@ parts:
     variable: K
     answer: exists
     follows: [inner]
-    followsIf: diff(inner[2], K) != 0
+    followsIf: plausible
     hint: Only one of the coordinates can change sign.
     solution: |
       Now $x = {{ least }}$, which is positive, and $y = {{ most*(1 - least/K) }}$, which is positive exactly when
@@ -106,7 +108,7 @@ parts:
     type: classification
     answer: kind
     follows: [matrix]
-    followsIf: J0[1][2] < 0 and J0[2][1] > 0
+    followsIf: J0[1][2] < 0 and J0[2][1] > 0 and (diff(J[1][1], K) != 0 or diff(J[2][1], K) != 0)
     hint: Compare the square of the trace with four times the determinant.
     solution: |
       The equilibrium is {{ point(decimal(subs(inner, [K, m], [K0, m0]))) }}, and
@@ -122,7 +124,7 @@ parts:
     answer: final
     label: (x, y) \to
     follows: [inner]
-    followsIf: final[1] > 0
+    followsIf: plausible and final[1] > 0
     hint: First decide whether the lake can still support the predators.
     solution: |
       {{ if later > 1 }}

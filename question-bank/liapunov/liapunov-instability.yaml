@@ -82,7 +82,7 @@ parts:
     type: classification
     answer: kind
     follows: [rate]
-    followsIf: coefficient(subs(rate, y, 0), x, 4) != 0 and coefficient(subs(rate, y, 0), x, 2) = 0
+    followsIf: coefficient(subs(rate, y, 0), x, 4) != 0 and coefficient(subs(rate, y, 0), x, 2) = 0 and subs(rate, x, 0) != 0
     hint: Look at the sign of $\dot V$ on each axis.
     solution: |
       {{ if kind = "indefinite" }}On the $x$-axis $\dot V = {{ subs(rate, y, 0) }}$, but on the $y$-axis

@@ -41,6 +41,9 @@ let:
   # The square of the true radius. `require` uses this, so that it does not limit follow-through.
   drawn: if(form = 1, a^2/(b^2 + c^2), if(form = 2, a/max(b, c), 2*a/b))
   reach: approx(max(1.6*radius, 1.2*sqrt(x0^2 + y0^2)))
+  # A slip leaves either the constant or the rest of the bracket right, perhaps halved.
+  rise: expand(bracket + depth)
+  plausible: (depth = a or 2*depth = a or rise = growth or 2*rise = growth) and (c = 0 or diff(rise, y) != 0)
 
 require:
   - form != 2 or (c > 0 and b != c)
@@ -89,7 +92,7 @@ parts:
     type: equation
     answer: border
     follows: [rate]
-    followsIf: depth > 0 and radius > 0
+    followsIf: plausible and depth > 0 and radius > 0
     hint: The factor $x^2 + y^2$ is positive except at the origin.
     solution: |
       Away from the origin $x^2 + y^2 > 0$, so the sign changes on the
@@ -103,7 +106,7 @@ parts:
     answer: radius
     label: R =
     follows: [rate]
-    followsIf: depth > 0 and radius > 0
+    followsIf: plausible and depth > 0 and radius > 0
     hint: Find the point of that curve which is nearest to the origin.
     solution: |
       The disc can grow until it touches the curve.

@@ -35,6 +35,10 @@ let:
     if(kind = "negative definite", "The origin is asymptotically stable",
     if(kind = "positive definite", "The origin is unstable",
     "The origin is stable, but this test does not show that it attracts"))
+  # A slip leaves at least one coefficient changing sign in the right place.
+  plausible: >-
+    coefficient(cx, A, 1) != 0 and coefficient(cy, A, 1) != 0 and (cx != cy or gap = 0) and (subs(cx, A, h) = 0
+    or subs(cy, A, h + gap) = 0)
 
 require:
   - gcd(p, q) = 1
@@ -69,7 +73,7 @@ parts:
     variable: A
     answer: weak
     follows: [rate]
-    followsIf: coefficient(cx, A, 1) != 0 and coefficient(cy, A, 1) != 0
+    followsIf: plausible
     hint: Look at $\dot V$ on each axis. The answer is a condition on $A$ alone, with no $x$ or $y$.
     solution: |
       If the coefficient of $x^2$ or of $y^2$ is positive, then $\dot V > 0$ on that axis close to the origin.
@@ -88,7 +92,7 @@ parts:
     variable: A
     answer: strict
     follows: [rate]
-    followsIf: coefficient(cx, A, 1) != 0 and coefficient(cy, A, 1) != 0
+    followsIf: plausible
     hint: At each end point, is $\dot V$ zero along a whole axis?
     solution: |
       Now $\dot V$ may vanish only at the origin. On the $y$-axis it is ${{ 2*q*second*y^2 }}$, so we need ${{ second }} < 0$.
@@ -112,8 +116,7 @@ parts:
     shuffle: true
     answer: verdict
     follows: [rate]
-    followsIf: >-
-      coefficient(cx, A, 1) != 0 and coefficient(cy, A, 1) != 0 and kind != "indefinite" and kind != "positive semidefinite"
+    followsIf: plausible and kind != "indefinite" and kind != "positive semidefinite"
     hint: Put this value into $\dot V$ and decide what kind of function it is.
     solution: |
       With $A = {{ A0 }}$ we have $\dot V = {{ fixed }}${{ if kind != "zero" }}, which is {{ kind }} near the origin{{ end }}.

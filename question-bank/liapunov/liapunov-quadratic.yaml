@@ -21,6 +21,10 @@ let:
   kind: definiteness(rate, [x, y])
   strict: kind = "negative definite"
   verdict: if(strict, "The origin is asymptotically stable", "The origin is stable, but this test does not show that it attracts")
+  # A made-up quadratic is not followed, nor is a derivative that has lost a variable.
+  plausible: >-
+    coefficient(rate, x, 2) = 0 and coefficient(rate, y, 2) = 0 and (p = 0 or diff(rate, x) != 0) and (q = 0
+    or diff(rate, y) != 0)
 
 require:
   - a != b
@@ -38,7 +42,8 @@ parts:
   - id: function
     prompt: |
       Find a Liapunov function of the form $V = Ax^2 + By^2$: one that is positive definite and
-      has $\dot V \le 0$ near the origin.
+      has $\dot V \le 0$ near the origin. Give the function $V$ itself, in terms of $x$ and $y$, with numbers in place of
+      $A$ and $B$.
     marks: 3
     type: liapunov
     system: model
@@ -76,7 +81,7 @@ parts:
     type: classification
     answer: kind
     follows: [rate]
-    followsIf: coefficient(rate, x, 2) = 0 and coefficient(rate, y, 2) = 0 and rate != 0   # not a made-up quadratic
+    followsIf: plausible
     hint: Is $\dot V$ zero anywhere except at the origin?
     solution: "{{ working.kind }}"
 

@@ -30,6 +30,10 @@ let:
   x0: decimal(if(above = 1, p + step/2, p*step/4))
   fate: if(x0 > xs[2], xs[3], xs[1])
   critical: 2*alpha*beta*sqrt(b)
+  # A slip in the quadratic still leaves the points on the straight nullcline.
+  plausible: >-
+    count(points) = 3 and xs[1] = 0 and xs[2] > 0 and xs[3] >= q/2
+    and max(abs(transpose(points)[2] - alpha*transpose(points)[1])) < 0.2
 
 require:
   - a <= 72
@@ -88,7 +92,7 @@ parts:
     type: classification
     answer: kind
     follows: [jacobian]
-    followsIf: det(J) != 0 and J[1][2]*J[2][1] != 0
+    followsIf: det(J) != 0 and J[1][2]*J[2][1] != 0 and J[1][1] < 0 and J[2][2] < 0
     hint: Find the trace and the determinant.
     solution: "{{ working.kind }}"
 
@@ -98,7 +102,7 @@ parts:
     type: number
     answer: fate
     follows: [points]
-    followsIf: count(points) = 3 and xs[2] > 0
+    followsIf: plausible
     hint: Sketch the nullclines, and see which way the flow goes in the regions between them.
     solution: |
       At the origin the eigenvalues are ${{ -alpha }}$ and ${{ -beta }}$, so it is stable. At {{ point(ordered[5 - state]) }}

@@ -32,6 +32,8 @@ let:
   # `require` uses the true matrices, so that it does not limit follow-through.
   K1: jacobian(model, [p, u])
   K2: jacobian(model, [q, u + m*gap])
+  # A made-up diagonal or triangular matrix is not followed.
+  plausible: count(points) = 2 and J1 != J2 and J[1][1]*J[1][2]*J[2][1]*J[2][2] != 0
 
 require:
   - abs(q) <= 3 and abs(u + m*gap) <= 3 and gap*abs(ratio) > 1 and gap*abs(ratio) < 6
@@ -80,7 +82,7 @@ parts:
     type: classification
     answer: left
     follows: [points, jacobian]
-    followsIf: count(points) = 2 and det(J1) != 0 and J1 != J2
+    followsIf: plausible and det(J1) != 0
     hint: Put the point into $J$, then find the trace $\tau$, the determinant $\Delta$ and $\tau^2 - 4\Delta$.
     solution: |
       At {{ point(ordered[1]) }}, $J = {{ J1 }}$.
@@ -92,7 +94,7 @@ parts:
     type: classification
     answer: right
     follows: [points, jacobian]
-    followsIf: count(points) = 2 and det(J2) != 0 and J1 != J2
+    followsIf: plausible and det(J2) != 0
     hint: A negative determinant means a saddle. Otherwise the sign of the trace gives the stability.
     solution: |
       At {{ point(ordered[2]) }}, $J = {{ J2 }}$.

@@ -42,6 +42,8 @@ let:
   K1: jacobian(model, [p, w + n*(p - r)])
   K2: jacobian(model, [q, w + m*(q - r)])
   K3: jacobian(model, [r, w])
+  # A made-up diagonal or triangular matrix is not followed.
+  plausible: count(points) = 3 and J1 != J3 and J[1][1]*J[1][2]*J[2][1]*J[2][2] != 0
 
 require:
   - abs(w + n*(p - r)) <= 5 and abs(w + m*(q - r)) <= 5
@@ -99,7 +101,7 @@ parts:
     type: classification
     answer: left
     follows: [points, jacobian]
-    followsIf: count(points) = 3 and det(J1) != 0 and J1 != J3
+    followsIf: plausible and det(J1) != 0
     hint: Put the point into $J$, then find the trace $\tau$, the determinant $\Delta$ and $\tau^2 - 4\Delta$.
     solution: |
       At {{ point(ordered[1]) }}, $J = {{ J1 }}$.
@@ -111,7 +113,7 @@ parts:
     type: classification
     answer: middle
     follows: [points, jacobian]
-    followsIf: count(points) = 3 and det(J2) != 0 and J1 != J3
+    followsIf: plausible and det(J2) != 0
     hint: A negative determinant means a saddle. Otherwise the sign of the trace gives the stability.
     solution: |
       At {{ point(ordered[2]) }}, $J = {{ J2 }}$.
@@ -123,7 +125,7 @@ parts:
     type: classification
     answer: right
     follows: [points, jacobian]
-    followsIf: count(points) = 3 and det(J3) != 0 and J1 != J3
+    followsIf: plausible and det(J3) != 0
     hint: When the determinant is positive, the sign of $\tau^2 - 4\Delta$ tells a node from a spiral.
     solution: |
       At {{ point(ordered[3]) }}, $J = {{ J3 }}$.

@@ -40,7 +40,12 @@ let:
   growth1: exp(re(spectrum[2])*t)
   growth2: exp(re(spectrum[1])*t)
   general: C1*growth1*mode1 + C2*growth2*mode2
-  kind: classify(companion)
+  # The type is read from the eigenvalues, so that it follows a student's own.
+  total: values[1] + values[count(values)]
+  product: expand(values[1]*values[count(values)])
+  kind: classify([[0, 1], [-product, total]])
+  # A slip leaves their sum or product right, but for a sign or a forgotten half.
+  plausible: product != 0 and min(abs([abs(total) - abs(tau), abs(total) - 2*abs(tau), abs(product) - abs(Delta)])) < 0.1
 
 require:
   - c = floor(c) and c != 0 and abs(c) <= 10 and abs(d) <= 7
@@ -77,7 +82,7 @@ parts:
     answer: values
     label: \lambda =
     follows: [poly]
-    followsIf: coefficient(poly, lambda, 2) = 1 and coefficient(poly, lambda, 0) != 0
+    followsIf: coefficient(poly, lambda, 2) = 1 and plausible
     hint: They are the roots of the characteristic polynomial, and may be complex or equal.
     solution: |
       {{ if roots = "imaginary" }}The characteristic equation is $\lambda^2 = {{ -Delta }}$, so $\lambda = \pm {{ values[2] }}$.
@@ -104,7 +109,7 @@ parts:
         credit: 0.5
 
   - id: general
-    prompt: Find the general real solution $x(t)$, $y(t)$, with arbitrary constants $C_1$ and $C_2$.
+    prompt: Find the general solution $x(t)$, $y(t)$, with arbitrary constants $C_1$ and $C_2$.
     marks: 3
     type: general-solution
     system: model
@@ -123,7 +128,7 @@ parts:
       {{ working.partner }}
       Each eigenvalue gives a solution $e^{\lambda t} \mathbf{v}$.
       {{ end }}
-      So the general solution is
+      So the general solution{{ if rotates }}, in real form,{{ end }} is
       $$ {{ column([x, y]) }} = C_1 {{ if roots != "imaginary" }}{{ growth1 }}{{ end }} {{ column(mode1) }}
       + C_2 {{ if roots != "imaginary" }}{{ growth2 }}{{ end }} {{ column(mode2) }}. $$
 
@@ -132,8 +137,8 @@ parts:
     marks: 2
     type: classification
     answer: kind
-    follows: [poly]
-    followsIf: coefficient(poly, lambda, 2) = 1 and coefficient(poly, lambda, 0) != 0
+    follows: [poly, values]
+    followsIf: coefficient(poly, lambda, 2) = 1 and count(values) <= 2 and plausible
     hint: Are the eigenvalues real or complex, and what are the signs of their real parts?
     solution: |
       {{ if roots = "opposite" }}The eigenvalues are real and of opposite signs, so the origin is a **saddle**,

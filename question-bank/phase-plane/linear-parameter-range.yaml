@@ -30,6 +30,10 @@ let:
   zero: -s^2/d - h
   low: d - 2*s - h
   high: d + 2*s - h
+  # A slip spoils only one of the pair, and keeps its form.
+  plausible: >-
+    (tau = trace(A) or Delta = det(A)) and coefficient(tau, k, 1) != 0 and abs(coefficient(Delta, k, 1)) = abs(d)
+    and Delta != k
 
 require:
   - s != abs(d) and d < s   # every type occurs, and the origin is stable for some k
@@ -67,7 +71,7 @@ parts:
     variable: k
     answer: saddle
     follows: [invariants]
-    followsIf: coefficient(Delta, k, 1) != 0
+    followsIf: plausible
     hint: The product of the eigenvalues is $\Delta$.
     solution: The eigenvalues have opposite signs when $\Delta = {{ Delta }} < 0$, that is, for {{ saddle }}.
     mistakes:
@@ -81,7 +85,7 @@ parts:
     variable: k
     answer: spiral
     follows: [invariants]
-    followsIf: coefficient(Delta, k, 1) != 0 and coefficient(tau, k, 1) != 0
+    followsIf: plausible
     hint: The eigenvalues must be complex. Factorise $\tau^2 - 4\Delta$.
     solution: |
       The eigenvalues are complex when the discriminant
@@ -98,7 +102,7 @@ parts:
     variable: k
     answer: node
     follows: [invariants]
-    followsIf: coefficient(Delta, k, 1) != 0 and coefficient(tau, k, 1) != 0
+    followsIf: plausible
     hint: The eigenvalues must be real, different and of the same sign. The answer may be in more than one piece.
     solution: |
       We need $\tau^2 - 4\Delta > 0$, so $k < {{ low }}$ or $k > {{ high }}$. We also need $\Delta > 0$, so
@@ -115,7 +119,7 @@ parts:
     variable: k
     answer: stable
     follows: [invariants]
-    followsIf: coefficient(Delta, k, 1) != 0 and coefficient(tau, k, 1) != 0
+    followsIf: plausible
     hint: Both eigenvalues must have negative real part. What does that say about their sum and product?
     solution: |
       We need $\tau < 0$, so $k < {{ -d - h }}$, and $\Delta > 0$, so $k {{ if d > 0 }}>{{ else }}<{{ end }} {{ zero }}$.

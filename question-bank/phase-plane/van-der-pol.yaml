@@ -26,9 +26,14 @@ let:
   edge: 2*w/a
   J0: subs(J, mu, mu0)
   values: eigenvalues(J0)
-  kind: classify(J0)
+  # The type is read from the eigenvalues, so that it follows a student's own.
+  total: values[1] + values[count(values)]
+  product: expand(values[1]*values[count(values)])
+  kind: classify([[0, 1], [-product, total]])
   fixed: ode([y, mu0*(a - b*x^2)*y - w^2*x], [x, y])
   start: approx(if(sense > 0, 0.1, 1.5)*sqrt(a/b))   # the cycle reaches about x = 2 sqrt(a/b)
+  # A slip leaves the trace or the determinant right, but for a sign.
+  plausible: diff(tau, mu) != 0 and (abs(subs(tau, mu, 1)) = a or abs(subs(Delta, mu, 1)) = w^2)
 
 require:
   - mod(2*size, a) = 0
@@ -70,7 +75,7 @@ parts:
     answer: J
     label: J =
     follows: [system]
-    followsIf: subs(diff(g, x)*diff(g, y), [x, y, mu], [0, 0, 1]) != 0
+    followsIf: subs(diff(g, x)*diff(g, y), [x, y, mu], [0, 0, 1]) != 0 and diff(g, mu) != 0 and diff(g, x, 2) != 0
     hint: Near the origin, keep only the terms that are linear in $x$ and $y$.
     solution: "{{ working.J }}"
     mistakes:
@@ -85,7 +90,7 @@ parts:
     variable: mu
     answer: spirals
     follows: [matrix]
-    followsIf: subs(Delta, mu, 1) > 0 and subs(diff(tau, mu), mu, 1) != 0
+    followsIf: plausible and subs(Delta, mu, 1) > 0
     hint: A spiral has complex eigenvalues, and the sign of their real part decides its stability.
     solution: |
       The trace is $\tau = {{ tau }}$ and the determinant is $\Delta = {{ Delta }}$. The eigenvalues are complex when
@@ -107,7 +112,7 @@ parts:
     answer: values
     label: \lambda =
     follows: [matrix]
-    followsIf: det(J0) != 0 and trace(J0) != 0
+    followsIf: plausible and det(J0) != 0 and trace(J0) != 0
     hint: Solve $\lambda^2 - \tau\lambda + \Delta = 0$, where $\tau$ is the trace and $\Delta$ the determinant.
     solution: |
       Now $J = {{ J0 }}$.
@@ -118,8 +123,10 @@ parts:
     marks: 1
     type: classification
     answer: kind
-    follows: [matrix]
-    followsIf: det(J0) != 0 and trace(J0) != 0
+    follows: [matrix, values]
+    followsIf: >-
+      plausible and count(values) <= 2 and total*product != 0
+      and min(abs([abs(total) - size, abs(total) - 2*size, abs(product) - w^2])) < 0.1
     hint: Are the eigenvalues real or complex, and what is the sign of their real parts?
     solution: |
       The eigenvalues are {{ if node = 1 }}real and both {{ if sense > 0 }}positive{{ else }}negative{{ end }}
