@@ -32,6 +32,8 @@ let:
   w: excess*K
   heavy: critical + r*w^2/K
   collapse: approx(2*atan(K/(2*w))*K/(r*w))
+  # A made-up quadratic such as (N - 1)(2 - N) is not followed.
+  plausible: count(states) = 2 and lower > 0 and K/20 < upper < 20*K and abs(diff(f, N, 2)) < 1
 
 figures:
   line: {type: phase-line, system: model, range: [0, 1.05*K]}
@@ -64,7 +66,7 @@ parts:
     answer: states
     label: N =
     follows: [equation]
-    followsIf: count(states) = 2 and lower > 0
+    followsIf: plausible
     hint: Set $dN/dt = 0$ and solve the quadratic.
     solution: |
       In terms of $x = N/{{ K }}$, the condition $dN/dt = 0$ is ${{ r*K }} x (1 - x) = {{ H }}$, that is,
@@ -79,8 +81,9 @@ parts:
     marks: 2
     type: number
     answer: final
+    unit: animals
     follows: [equation, states]
-    followsIf: count(states) = 2 and lower > 0
+    followsIf: plausible
     hint: Draw the phase line, and see on which side of each equilibrium the population starts.
     solution: |
       The graph of $dN/dt$ is a parabola that is positive only between the equilibria. So {{ lower }} is unstable and
@@ -101,7 +104,7 @@ parts:
     type: number
     answer: critical
     label: H_c =
-    unit: per year
+    unit: animals per year
     hint: Find the greatest value of the logistic growth term.
     solution: |
       The growth term $rN(1 - N/K)$ is greatest at $N = K/2$, where it equals $rK/4$. So

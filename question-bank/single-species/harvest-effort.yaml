@@ -24,6 +24,8 @@ let:
   fleet: load*ruin
   formula: decimal(subs(Y, E, fleet))
   catch: max(formula, 0)
+  # A made-up yield such as E - E^2 is not followed.
+  plausible: subs(diff(Y, E), E, 0) >= q*K/10 and diff(Y, E, 2) != 0 and best >= ruin/20
 
 figures:
   yield:
@@ -49,6 +51,7 @@ parts:
     type: expression
     answer: Nstar
     label: N^* =
+    unit: tonnes
     hint: Take out the factor $N$.
     solution: |
       At an equilibrium with $N \ne 0$ we may divide by $N$:
@@ -65,8 +68,9 @@ parts:
     type: expression
     answer: Y
     label: Y =
+    unit: tonnes per year
     follows: [stock]
-    followsIf: diff(Nstar, E) != 0
+    followsIf: diff(Nstar, E) != 0 and subs(Nstar, E, 0) >= K/10
     hint: Put $N = N^*$ in the catch term.
     solution: |
       The catch term is ${{ q*E*N }}$, so
@@ -83,7 +87,7 @@ parts:
     label: E =
     unit: boats
     follows: [stock, yield]
-    followsIf: best > 0
+    followsIf: plausible
     hint: Solve $dY/dE = 0$.
     solution: |
       The graph of $Y$ is a parabola that opens downwards. At its top $dY/dE = {{ decimal(diff(Y, E)) }} = 0$,
@@ -99,7 +103,7 @@ parts:
     answer: most
     unit: tonnes per year
     follows: [stock, yield, best]
-    followsIf: most > 0
+    followsIf: plausible and most > 0
     hint: Put that number of boats into $Y$.
     solution: |
       With $E = {{ best }}$ the stock is $N^* = {{ K/2 }}$, half the carrying capacity, and
@@ -115,7 +119,7 @@ parts:
     answer: catch
     unit: tonnes per year
     follows: [stock, yield]
-    followsIf: diff(Y, E, 2) != 0 and best > 0
+    followsIf: plausible
     hint: First check whether the stock survives.
     solution: |
       {{ if load > 1 }}Since ${{ fleet }} > {{ ruin }}$, there is no positive equilibrium. The boats take fish faster than even a

@@ -25,8 +25,10 @@ let:
   curve: K/(1 + A*exp(-a*t))
   forecast: approx(subs(curve, t, later))
   growth: A*target/(K - target)     # e^(at) when the target is reached
-  wait: approx(ln(growth)/a)
+  wait: approx(solve(curve = target, t)[1])
   date: round(year + wait, 1)
+  # A made-up capacity, or a curve such as 25 + t, is not followed.
+  plausible: capacity/10 <= K <= 10*capacity and K != N0 and N0/4 < subs(curve, t, 0) < 4*N0 and diff(curve, t, 3) != 0
 
 require:
   - mod(N0, 1) = 0 and mod(target, 1) = 0
@@ -71,7 +73,7 @@ parts:
     answer: curve
     label: N(t) =
     follows: [capacity]
-    followsIf: K > 0 and K != N0
+    followsIf: plausible
     hint: Write the equation as $dN/dt = {{ a }} N(1 - N/K)$, separate the variables and use partial fractions.
     solution: |
       The equation is $dN/dt = {{ a }} N (1 - N/{{ K }})$. Separate the variables and use partial fractions:
@@ -95,7 +97,7 @@ parts:
     unit: thousand
     tolerance: {figures: 3, relative: 0.003}
     follows: [capacity, curve]
-    followsIf: forecast > 0 and abs(forecast - subs(curve, t, 0)) > 0.01*N0
+    followsIf: plausible and forecast > 0 and abs(forecast - subs(curve, t, 0)) > 0.01*N0
     hint: Put the number of years since the start of {{ year }} into your solution.
     solution: |
       Here $t = {{ later }}$, so
@@ -111,8 +113,8 @@ parts:
     type: number
     answer: date
     tolerance: {absolute: 0.25}
-    follows: [capacity]
-    followsIf: growth > 1
+    follows: [capacity, curve]
+    followsIf: plausible and wait > 0 and subs(curve, t, 1000) < 20*capacity
     hint: Set $N(t) = {{ target }}$, isolate the exponential and take logarithms.
     solution: |
       Put $N = {{ target }}$ in $({{ K }} - N)/N = {{ A*exp(-a*t) }}$ and rearrange:

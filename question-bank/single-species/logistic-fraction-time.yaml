@@ -5,6 +5,8 @@ topic: single-species
 tags: [logistic, fishery]
 minutes: 18
 
+symbols: {alpha: [0, 1], beta: [0, 1], r: positive}
+
 parameters:
   rate: {from: 0.2, to: 0.9, step: 0.05}
   low: {choose: [10, 20, 25, 30, 40]}           # per cent of the capacity
@@ -22,7 +24,8 @@ let:
   curve: K/(1 + A*exp(-intrinsic*t))
   stock: approx(subs(curve, t, years))
   odds: fraction(high*(100 - low)/(low*(100 - high)))
-  wait: approx(ln(odds)/intrinsic)
+  T: ln(beta*(1 - alpha)/(alpha*(1 - beta)))/r
+  wait: approx(subs(T, [alpha, beta, r], [low/100, high/100, intrinsic]))
 
 require:
   - mod(2*now, 1) = 0
@@ -70,7 +73,7 @@ parts:
     unit: tonnes
     tolerance: {figures: 3, relative: 0.003}
     follows: [rate]
-    followsIf: intrinsic > 0 and intrinsic < 2
+    followsIf: rate/20 < intrinsic < 2
     hint: The solution is $N = K/(1 + Ae^{-rt})$, where $A = (K - N(0))/N(0)$.
     solution: |
       Separating the variables and using partial fractions gives
@@ -87,8 +90,7 @@ parts:
       Answer in terms of $\alpha$, $\beta$ and $r$.
     marks: 2
     type: expression
-    symbols: {alpha: [0, 1], beta: [0, 1], r: positive}
-    answer: ln(beta*(1 - alpha)/(alpha*(1 - beta)))/r
+    answer: T
     label: T =
     hint: The quantity $\ln \frac{N}{K - N}$ rises at the constant rate $r$.
     solution: |
@@ -106,8 +108,8 @@ parts:
     answer: wait
     unit: years
     tolerance: {figures: 3, absolute: 0.02}
-    follows: [rate]
-    followsIf: intrinsic > 0
+    follows: [rate, formula]
+    followsIf: rate/20 < intrinsic < 20*rate and wait > 0 and diff(T, alpha, 2) != 0 and diff(T, beta, 2) != 0 and diff(T, r) != 0
     hint: Use the previous part, with the two sizes as fractions of $K$.
     solution: |
       Here $\alpha = {{ decimal(low/100) }}$ and $\beta = {{ decimal(high/100) }}$, so

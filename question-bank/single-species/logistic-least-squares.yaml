@@ -115,9 +115,10 @@ parts:
     type: number
     answer: N0
     label: N(0) =
+    unit: water fleas
     tolerance: {relative: 0.01}
     follows: [rate]
-    followsIf: r > 0
+    followsIf: r > 0 and N0 >= 1
     hint: The line passes through $(\bar t, \bar z)$. Find its intercept, and turn that back into a size.
     solution: |
       The mean of $z$ is $\bar z \approx {{ sum(z)/5 }}$, so the intercept is $z(0) = \bar z - {{ 2*T }} r \approx {{ z0 }}$.
@@ -132,9 +133,10 @@ parts:
     marks: 1
     type: number
     answer: forecast
+    unit: water fleas
     tolerance: {relative: 0.005}
     follows: [rate, start]
-    followsIf: r > 0 and N0 > 0 and forecast < 0.995*K
+    followsIf: r > 0 and N0 >= 1 and forecast < 0.995*K
     hint: Find $z$ on that day from the line, and turn it back into a size.
     solution: |
       On that day $z = z(0) + {{ 5*T }} r \approx {{ z0 + 5*T*r }}$, so

@@ -30,6 +30,8 @@ let:
   fate: >-
     if(mean > 0, "It tends to the carrying capacity",
     if(mean < 0, "It dies out", "It repeats the same cycle every year"))
+  # R is followed only if its slope is still bounded and swinging long after the start.
+  seasonal: abs(subs(diff(R, t), t, 100.3)) < 10*c and abs(subs(diff(R, t, 2), t, 100.3)) > 0.01
 
 figures:
   course:
@@ -72,6 +74,7 @@ parts:
     answer: R
     label: R(t) =
     follows: [mean]
+    followsIf: abs(mean) <= c
     hint: Integrate the double-angle form term by term.
     solution: |
       The integral of $\cos 2\pi s$ from 0 to $t$ is $(\sin 2\pi t)/(2\pi)$, so
@@ -87,7 +90,7 @@ parts:
     answer: curve
     label: N(t) =
     follows: [mean, integral]
-    followsIf: diff(R, t, 2) != 0
+    followsIf: seasonal
     hint: The variables still separate, and $R(t)$ takes the place of $rt$.
     solution: |
       Separate the variables and use partial fractions:
@@ -105,9 +108,12 @@ parts:
     marks: 1
     type: number
     answer: size
+    unit: animals
     tolerance: {relative: 0.005, absolute: 0.1}
     follows: [mean, integral, curve]
-    followsIf: size > 0 and abs(size - subs(curve, t, 0)) > 0.1
+    followsIf: >-
+      seasonal and N0/4 < subs(curve, t, 0) < 4*N0 and diff(curve, t, 3) != 0 and 0.1 < size < 0.999*K
+      and abs(size - subs(curve, t, 0)) > 0.1
     hint: The angle is in radians.
     solution: |
       At this time $\sin 2\pi t = {{ round(sin(2*pi*later)) }}$, so $R \approx {{ exponent }}$ and
@@ -121,6 +127,7 @@ parts:
     shuffle: true
     answer: fate
     follows: [mean]
+    followsIf: abs(mean) <= c
     hint: What does $R(t)$ do as $t \to \infty$?
     solution: |
       {{ if mean > 0 }}Since $\bar r > 0$ and the sine is bounded, $R(t) \to \infty$. So $e^{-R} \to 0$ and $N \to {{ K }}$:

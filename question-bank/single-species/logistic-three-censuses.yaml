@@ -28,6 +28,8 @@ let:
   later: 2*T + extra
   forecast: approx(subs(curve, t, later))
   fastest: ln(odds)/r
+  # At a wilder rate the curve is flat by the second count, and the later parts are trivial.
+  plausible: r*T < 5
 
 require:
   - counts[1] >= 40 and counts[1]*(1 + A) <= 9000
@@ -80,7 +82,9 @@ parts:
     type: number
     answer: K
     label: K =
+    unit: animals
     follows: [rate]
+    followsIf: plausible
     hint: Use $1/N_0 - 1/K = e^{rT} (1/N_1 - 1/K)$, where $T$ is the time between counts.
     solution: |
       Over the first interval,
@@ -95,8 +99,10 @@ parts:
     marks: 3
     type: number
     answer: forecast
+    unit: animals
     tolerance: {figures: 3, absolute: 1}
     follows: [rate, capacity]
+    followsIf: plausible and abs(forecast/K - 1) > 0.005
     hint: The solution is $N = K/(1 + Ae^{-rt})$, where $A = (K - N_0)/N_0$.
     solution: |
       The solution is $N = K/(1 + Ae^{-rt})$ with $A = (K - N_0)/N_0 = {{ odds }}$, so
@@ -114,7 +120,7 @@ parts:
     label: t =
     unit: years
     follows: [rate, capacity]
-    followsIf: K > 2*N0
+    followsIf: plausible and K > 2*N0
     hint: The parabola $rN(1 - N/K)$ is highest at $N = K/2$.
     solution: |
       Growth is fastest at $N = K/2$, which needs ${{ odds }} e^{-rt} = 1$. So

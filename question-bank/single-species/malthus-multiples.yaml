@@ -19,6 +19,8 @@ let:
   doubling: approx(ln(2)/r)
   tripling: approx(doubling*ln(3)/ln(2))
   tenfold: approx(doubling*ln(10)/(60*ln(2)))
+  # A slipped decimal point is followed; a wilder answer is not.
+  plausible: 1/20 < doubling*fit[1]/ln(2) < 20
 
 require:
   - 18 <= T/log2(ratio) <= 150    # a plausible doubling time
@@ -52,7 +54,7 @@ parts:
     unit: minutes
     tolerance: {relative: 0.005}
     follows: [rate]
-    followsIf: r > 0
+    followsIf: plausible
     hint: Solve $e^{rt} = 2$.
     solution: |
       The density has doubled when $e^{rt} = 2$, whatever it was at the start. So the doubling time is
@@ -69,7 +71,7 @@ parts:
     unit: minutes
     tolerance: {relative: 0.007}
     follows: [rate, doubling]
-    followsIf: doubling > 0
+    followsIf: plausible
     hint: Solve $e^{rt} = 3$.
     solution: |
       In the same way, $e^{rt} = 3$ gives
@@ -86,7 +88,7 @@ parts:
     unit: hours
     tolerance: {relative: 0.007}
     follows: [rate, doubling]
-    followsIf: doubling > 0
+    followsIf: plausible
     hint: Solve $e^{rt} = 10$, and then change the unit.
     solution: |
       Now $e^{rt} = 10$, so

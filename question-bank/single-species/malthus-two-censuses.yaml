@@ -20,10 +20,13 @@ let:
   r: approx(fit[1])
   curve: N1*exp(r*t)
   later: T + ahead
-  forecast: approx(N1*exp(r*later))
-  earlier: approx(N1*exp(-r*back))
+  forecast: approx(subs(curve, t, later))
+  earlier: approx(subs(curve, t, -back))
   rough: N1*exp(sigfig(r, 1)*later)
   straight: N1 + (N2 - N1)*later/T
+  # A curve is followed only if its start and its relative growth rate are of about the right size.
+  pace: subs(diff(curve, t)/curve, t, 0)
+  plausible: N1/4 < subs(curve, t, 0) < 4*N1 and 1/20 < abs(pace/fit[1]) < 20 and diff(curve, t, 2) != 0
 
 require:
   - ahead <= 2*T and back <= 2*T
@@ -71,7 +74,7 @@ parts:
     answer: curve
     label: N(t) =
     follows: [rate]
-    followsIf: r != 0
+    followsIf: plausible
     hint: The first census is at $t = 0$.
     solution: With $N(0) = {{ N1 }}$ and this rate, $N(t) \approx {{ curve }}$.
     mistakes:
@@ -83,9 +86,10 @@ parts:
     marks: 2
     type: number
     answer: forecast
+    unit: people
     tolerance: {relative: 0.005}
-    follows: [rate]
-    followsIf: r != 0
+    follows: [rate, curve]
+    followsIf: plausible
     hint: Count the years from the first census, and keep all the figures of $r$.
     solution: |
       In {{ first + later }}, $t = {{ later }}$. With the unrounded rate,
@@ -104,9 +108,10 @@ parts:
     marks: 2
     type: number
     answer: earlier
+    unit: people
     tolerance: {relative: 0.005}
-    follows: [rate]
-    followsIf: r != 0
+    follows: [rate, curve]
+    followsIf: plausible
     hint: Before the first census, $t$ is negative.
     solution: |
       In {{ first - back }}, $t = {{ -back }}$, so

@@ -46,6 +46,7 @@ parts:
     type: number
     answer: Nstar
     label: N^* =
+    unit: tonnes
     hint: An exponential equals 1 only when its exponent is zero.
     solution: |
       $f(N) = 0$ needs the exponential to equal 1, so its exponent is zero and $N^* = {{ Nstar }}$. There is no other
@@ -60,6 +61,7 @@ parts:
     type: number
     answer: slope
     label: f'(N^*) =
+    unit: per year
     follows: [equilibrium]
     followsIf: Nstar > 0
     hint: Use the chain rule, and take care over the three minus signs.
@@ -110,7 +112,7 @@ parts:
     answer: final
     label: P \to
     follows: [states]
-    followsIf: count(states) = 3 and min(states) = 0
+    followsIf: count(states) = 3 and min(states) = 0 and max(states) >= high/2
     hint: Follow the arrows from the starting value. A solution cannot pass an equilibrium.
     solution: |
       {{ if zone = 1 }}The colony starts below the threshold {{ low }}, where $g < 0$. So $P$ falls to 0: the colony dies out.

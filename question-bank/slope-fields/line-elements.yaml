@@ -113,7 +113,9 @@ parts:
     type: equation
     answer: curve
     follows: [family]
-    followsIf: subs(diff(conserved, x)*diff(conserved, y), [x, y], [x1, y1]) != 0
+    followsIf: >-
+      subs(diff(conserved, x)*diff(conserved, y), [x, y], [x1, y1]) != 0 and (diff(conserved, x, 2) != 0
+      or diff(conserved, y, 2) != 0 or diff(diff(conserved, x), y) != 0)
     hint: Choose $C$ so that the coordinates of $P$ satisfy the equation.
     solution: |
       Putting $x = {{ x1 }}$ and $y = {{ y1 }}$ gives $C = {{ level }}$, so the curve is {{ curve }}.
