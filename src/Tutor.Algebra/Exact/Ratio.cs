@@ -59,6 +59,11 @@ public sealed class Ratio
     /// <summary>The sign wherever no letter is zero.</summary>
     public int? UsualSign => Signs.Mostly(this);
 
+    /// <summary>Whether this is plainly not zero for any values of its letters, as 1 + x² and e^x are.</summary>
+    public bool IsNeverZero =>
+        UsualSign is not (null or 0)
+        && Top.Terms.Any(term => term.Monomial.Factors.All(factor => factor.Atom.IsConstant || factor.Atom.Kind == AtomKind.Exp));
+
     internal string Key => key ??= Bottom.IsOne ? KeyOf(Top) : $"{KeyOf(Top)}:{KeyOf(Bottom)}";
 
     public static implicit operator Ratio(int value) => (Rational)value;

@@ -92,7 +92,7 @@ public static class Equilibria
         return curve;
     }
 
-    private static bool CanVanish(Ratio factor) => factor.UsualSign is null || factor.Top.Terms.All(term => !term.Monomial.IsOne);
+    private static bool CanVanish(Ratio factor) => !factor.IsNeverZero;
 
     /// <summary>Solving x(y − 1) = 0 for y would lose the branch x = 0.</summary>
     private static Relation Branches(Ratio zero, IReadOnlyList<Symbol> variables) =>

@@ -46,6 +46,13 @@ internal static class Entries
         }
 
         var (value, target) = (Values.Of(given), Values.Of(model));
+        if (value.IsKnown && target.IsKnown && Math.Abs(target.Scale) > 900 && tolerance.Allowance(0).IsZero)
+        {
+            // Beyond the range of a double, both are measured in a power of ten near the answer.
+            var unit = new Power(10, Decimals.From(Math.Round(target.Scale * Math.Log10(2))));
+            (value, target) = (value / Values.Of(unit), target / Values.Of(unit));
+        }
+
         if (value.IsUndefined || !value.IsKnown || !target.IsKnown || !double.IsFinite(target.Centre.Magnitude))
         {
             return value.IsUndefined ? Likeness.Undefined

@@ -28,9 +28,20 @@ internal static class Equivalence
             return likeness;
         }
 
-        var formula = reduce?.Invoke(rounding.Formula) ?? rounding.Formula;
-        return !rounding.CanVanish([new Sum([formula, new Negation(target)])], symbols, target) ? likeness
-            : Rounding.IsClose(reduce?.Invoke(given) ?? given, target, symbols) ? Likeness.Same
+        bool Explains(Rounding? loose) =>
+            loose?.CanVanish([new Sum([reduce?.Invoke(loose.Formula) ?? loose.Formula, new Negation(target)])], symbols, target)
+            == true;
+        if (!Explains(rounding))
+        {
+            return likeness;
+        }
+
+        // The leeway of a number that the model has too, such as a capacity of 100, must not be what hides a difference.
+        var needed = Rounding.In(given, tolerance, model);
+        return
+            Rounding.IsClose(reduce?.Invoke(given) ?? given, target, symbols)
+            && (needed?.Count == rounding.Count || Explains(needed))
+            ? Likeness.Same
             : Likeness.Undecided;
     }
 
@@ -93,12 +104,13 @@ internal static class Equivalence
     /// <summary>Whether a node may have a kink or an end, where a difference could hide between samples.</summary>
     public static bool MayBend(Expr node) => node is Call { Name: "abs" } || MayBeUndefined(node);
 
-    private static bool MayBeUndefined(Expr node) =>
+    public static bool MayBeUndefined(Expr node) =>
         node is Call { Name: not ("exp" or "sin" or "cos" or "abs") } call ? !call.IsConstant
         : node is Power { Base.IsConstant: false } power ? Values.Fraction(power.Exponent) is not { IsInteger: true }
         : node is Power { Base: not (Number or Constant), Exponent.IsConstant: false };
 
-    private static Ratio? TryExact(Expr gap)
+    /// <summary>The normal form, or null if it would take too much work.</summary>
+    public static Ratio? TryExact(Expr gap)
     {
         try
         {

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Tutor.Marking.Comparing;
 
 /// <summary>Decides whether one list of entries is a non-zero multiple of another.</summary>
@@ -14,6 +16,15 @@ internal static class Multiples
                 : Judgement.Wrong("Any multiple will do except zero, which has no direction.", "zero vector");
         }
 
+        // A multiple hardly larger than a fixed tolerance would pass in any direction.
+        var floor = 10 * key.Tolerance.Allowance(0).ToDouble();
+        key =
+            floor > 0 && given.All(entry => entry.IsConstant && Values.Of(entry).Centre.Magnitude < floor)
+                ? key with
+                {
+                    Tolerance = Tolerance.Default,
+                }
+                : key;
         var best = Scales(given, model, pivots, key.Tolerance)
             .Select(scale =>
                 Entries.Compare(new ListExpr(given), new ListExpr(model.Select(entry => new Product([scale, entry]))), key)
@@ -25,7 +36,7 @@ internal static class Multiples
             : Judgement.Wrong("This is not a multiple of the right answer. Substitute it back to check.");
     }
 
-    /// <summary>An exact entry fixes the scale. If all are rounded, it may also lie between what two of them suggest.</summary>
+    /// <summary>An exact entry fixes the scale. If all are rounded, it is searched for.</summary>
     private static IEnumerable<Expr> Scales(
         IReadOnlyList<Expr> given,
         IReadOnlyList<Expr> model,
@@ -40,18 +51,37 @@ internal static class Multiples
             return (exact.Count > 0 ? exact : pivots).Select(Scale);
         }
 
-        double Slack(int k) =>
-            tolerance.Allowance(Decimals.From(Values.Of(given[k]).Centre.Magnitude)).ToDouble()
-            / Values.Of(model[k]).Centre.Magnitude;
-        return pivots.SelectMany(j =>
-            pivots
-                .Where(k => k >= j)
-                .Select(k =>
-                    Values.From(
-                        ((Values.Of(Scale(j)).Centre * Slack(k)) + (Values.Of(Scale(k)).Centre * Slack(j)))
-                            / (Slack(j) + Slack(k))
-                    )
-                )
-        );
+        static Complex[] Numbers(IReadOnlyList<Expr> entries) => [.. entries.Select(entry => Values.Of(entry).Centre)];
+        return pivots
+            .Select(Scale)
+            .Concat(pivots.Take(1).Select(_ => Values.From(BestScale(Numbers(given), Numbers(model), pivots, tolerance))));
+    }
+
+    /// <summary>Closes in on the value, among those that round to one entry, that suits all the others best.</summary>
+    private static Complex BestScale(Complex[] given, Complex[] model, List<int> pivots, Tolerance tolerance)
+    {
+        const int Rounds = 8;
+        double Slack(double part) => part == 0 ? 0 : tolerance.Allowance(Decimals.From(part)).ToDouble();
+        var slacks = Array.ConvertAll(given, entry => new Complex(Slack(entry.Real), Slack(entry.Imaginary)));
+
+        // A real entry stays real, which leaves only one direction to search.
+        var pivot = pivots.MinBy(k => slacks[k].Real * slacks[k].Imaginary);
+        static double Share(double gap, double slack) => slack == 0 ? 0 : Math.Abs(gap) / slack;
+        double Worst(Complex value) =>
+            pivots.Max(k =>
+                (value / model[pivot] * model[k]) - given[k] is var gap
+                    ? Math.Max(Share(gap.Real, slacks[k].Real), Share(gap.Imaginary, slacks[k].Imaginary))
+                    : 0
+            );
+        var (best, step) = (given[pivot], slacks[pivot] / 3);
+        for (var round = 0; round < Rounds; round++, step /= 2)
+        {
+            best = Enumerable
+                .Range(0, 49)
+                .Select(k => best + new Complex(((k / 7) - 3) * step.Real, ((k % 7) - 3) * step.Imaginary))
+                .MinBy(Worst);
+        }
+
+        return best / model[pivot];
     }
 }

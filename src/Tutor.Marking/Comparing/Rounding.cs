@@ -21,6 +21,8 @@ internal sealed class Rounding
 
     public Expr Formula { get; }
 
+    public int Count => numbers.Count;
+
     /// <summary>The formula with the simplest fraction that rounds to each number.</summary>
     public Expr Simplest =>
         Formula.Replace(
@@ -31,9 +33,21 @@ internal sealed class Rounding
     private List<Symbol> Unknowns => numbers.ConvertAll(number => number.Unknown);
 
     /// <returns>Null if every number in the formula is exact.</returns>
-    public static Rounding? In(Expr given, Tolerance tolerance)
+    /// <param name="model">If given, a number copied from it is exact too, unless another of its constants rounds to that.</param>
+    public static Rounding? In(Expr given, Tolerance tolerance, Expr? model = null)
     {
+        bool IsCopied(Number number, Rational slack) =>
+            model!
+                .Nodes()
+                .Where(node =>
+                    node.IsConstant && Math.Abs(Values.Of(node).Centre.Magnitude - number.Value.ToDouble()) <= slack.ToDouble()
+                )
+                .ToList()
+                is [_, ..] near
+            && near.TrueForAll(node => Values.Fraction(node)?.Abs == number.Value);
         Rational? Slack(Number number) =>
+            Leeway(number) is { } slack && (model is null || !IsCopied(number, slack)) ? slack : (Rational?)null;
+        Rational? Leeway(Number number) =>
             tolerance.IsExact || number.LastPlace is not { } place || number.Value.IsZero ? null
             : tolerance == Tolerance.Default ? (number.Figures >= 3 ? Decimals.PowerOfTen(place) / 2 : (Rational?)null)
             : number.Figures >= 3 ? Rational.Max(Decimals.PowerOfTen(place) / 2, tolerance.Allowance(number.Value))
@@ -68,7 +82,8 @@ internal sealed class Rounding
         var points = Samples
             .Of(letters, symbols)
             .Concat(typed.Any(Equivalence.MayBend) ? Samples.Near(typed, letters, symbols) : []);
-        return Fit(residuals, letters, points.Where(point => defined(point).IsKnown)) is not null;
+        return Fit(residuals, letters, points.Where(point => defined(point).IsKnown)) is not null
+            && !residuals.Any(new Modes(symbols, Unknowns, At(new double[numbers.Count], 1)).CannotVanish);
     }
 
     /// <summary>The formula with values that make every residual zero at all the points, or null if there are none.</summary>

@@ -161,6 +161,9 @@ internal static partial class Lexer
     )]
     private static partial Regex ConstantsNamed();
 
-    [GeneratedRegex(@"^\s*((about|after|approx(imately|\.)?|roughly|around|answer:|ans:)\s+|[=~]\s*)?", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^\s*((about|after|approx(imately|\.)?|roughly|around|answer:|ans:)\s+|[=~]\s*|lim_[({][^)}]*[)}]\s*)?",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Preamble();
 }

@@ -45,7 +45,7 @@ internal sealed partial class Numerals(string text, Dialect dialect, Choices cho
             exponent > length
             && Digits(rest, exponent) is var end
             && end > exponent
-            && IsExponent(rest[length], exponent > length + 1)
+            && IsExponent(written, rest[length], exponent > length + 1)
         )
         {
             (written, length) = (string.Concat(written, rest[length..end]), end);
@@ -70,9 +70,9 @@ internal sealed partial class Numerals(string text, Dialect dialect, Choices cho
     private static string Bare(string grouped, char point) =>
         string.Concat(grouped.Where(c => char.IsAsciiDigit(c) || c == point)).Replace(point, '.');
 
-    /// <summary>2E-1 is two tenths unless E is a symbol; either way the other reading is kept in mind.</summary>
-    private bool IsExponent(char letter, bool signed) =>
-        !signed || dialect.Symbols.Find(letter.ToString()) is null != choices.Other("exponent-letter");
+    /// <summary>2E-1 is two tenths unless E is a symbol; either way the other reading is kept in mind, but nobody writes 1e for e.</summary>
+    private bool IsExponent(string whole, char letter, bool signed) =>
+        !signed || dialect.Symbols.Find(letter.ToString()) is null != (whole != "1" && choices.Other("exponent-letter"));
 
     private (string Written, int Length) Punctuated(int at, string whole)
     {

@@ -22,10 +22,7 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
     /// <param name="slack">How far apart, relatively, two crossings may be and count as one.</param>
     public Overlap Compare(Expr other, double slack = 1e-9)
     {
-        if (
-            !other.Any(node => node is Call or Power { Exponent: not Number { Value.IsInteger: true } } && !node.IsConstant)
-            && (Ratio)Ratio.From(other).Top / Ratio.From(model).Top is { IsConstant: true, IsZero: false }
-        )
+        if (HasSameFactors(other))
         {
             return Overlap.Same;
         }
@@ -33,18 +30,22 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
         var (missing, extra, shared) = (0, 0, 0);
         foreach (var (unknown, fixedValues) in Slices())
         {
-            var (ours, theirs) = (Crossings(model, unknown, fixedValues), Crossings(other, unknown, fixedValues));
-            if (ours is null || theirs is null)
+            if (On(model, unknown, fixedValues) is not { } ours || On(other, unknown, fixedValues) is not { } theirs)
             {
                 continue;
             }
 
             var scale = fixedValues.Select(value => Math.Abs(Values.Real(value))).Append(0).Max();
-            bool Among(double root, List<double> roots) =>
-                roots.Exists(near => Math.Abs(near - root) <= slack * (Math.Abs(root) + (slack > 1e-9 ? scale : 0)));
-            shared += ours.Count(root => Among(root, theirs));
-            missing += ours.Exists(root => !Among(root, theirs)) ? 1 : 0;
-            extra += theirs.Exists(root => !Among(root, ours)) ? 1 : 0;
+            double Allowed(Ball root) => slack * (Math.Abs(root.Value) + (slack > 1e-9 ? scale : 0));
+            bool Lacks(Crossings curve, Ball root) =>
+                !curve.Roots.Exists(near => Math.Abs(near.Value - root.Value) <= Allowed(root))
+                && curve.Misses(Ball.Of(root.Value, 0, root.Error + (slack > 1e-9 ? Allowed(root) : 0)));
+            bool Exceeds(Crossings a, Crossings b) =>
+                a.Roots.Exists(root => Lacks(b, root))
+                || Samples.Of([unknown], symbols).Take(8).Any(place => a.Covers(place) && b.Function(place).IsNonZero);
+            shared += ours.Roots.Count(root => !Lacks(theirs, root));
+            missing += Exceeds(ours, theirs) ? 1 : 0;
+            extra += Exceeds(theirs, ours) ? 1 : 0;
             if (missing > 1 && extra > 1)
             {
                 break;
@@ -53,6 +54,7 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
 
         return (missing > 0, extra > 0) switch
         {
+            (false, false) when slack <= 1e-9 && DiffersAsGraph(other) => Overlap.Different,
             (false, false) => shared >= Math.Min(3, Letters.Count) ? Overlap.Same : Overlap.Undecided,
             (true, false) when shared > 0 => Overlap.Part,
             (false, true) when shared > 0 => Overlap.More,
@@ -63,15 +65,8 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
     public IEnumerable<Ball[]> ModelPoints() =>
         Slices()
             .SelectMany(slice =>
-                (Crossings(model, slice.Unknown, slice.Fixed) ?? []).Select(root =>
-                    Letters
-                        .Select(
-                            (letter, k) =>
-                                letter.Equals(slice.Unknown)
-                                    ? Ball.Of(root, 0, 1e-13 * Math.Abs(root))
-                                    : Values.Of(slice.Fixed[k])
-                        )
-                        .ToArray()
+                (On(model, slice.Unknown, slice.Fixed)?.Roots ?? []).Select(root =>
+                    Letters.Select((letter, k) => letter.Equals(slice.Unknown) ? root : Values.Of(slice.Fixed[k])).ToArray()
                 )
             );
 
@@ -117,44 +112,36 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
         }
     }
 
-    /// <summary>Where a curve crosses a line within the domain; null if it lies along the line or crosses too far away to tell.</summary>
-    private List<double>? Crossings(Expr curve, Symbol unknown, List<Expr> values)
+    private Crossings? On(Expr curve, Symbol unknown, List<Expr> values) =>
+        Crossings.Of(
+            curve.Replace(Letters, [.. Letters.Select((letter, k) => letter.Equals(unknown) ? letter : values[k])]),
+            unknown,
+            symbols.DomainOf(unknown)
+        );
+
+    /// <summary>Formulas with a value everywhere but at poles have the same zeros if they have the same factors.</summary>
+    private bool HasSameFactors(Expr other)
     {
-        var line = curve.Replace(Letters, [.. Letters.Select((letter, k) => letter.Equals(unknown) ? letter : values[k])]);
-        var domain = symbols.DomainOf(unknown);
-        try
-        {
-            var plain = !line.Any(node => node is Call or Power { Exponent: not Number { Value.IsInteger: true } })
-                ? IntegerPoly.From(Ratio.From(line), unknown)
-                : null;
-            var roots = (plain?.RealRoots().Select(Ball.From) ?? EquationSolver.Solve(line, unknown).Select(Values.Of)).ToList();
-            return plain?.Degree < 0 || roots.Exists(root => !root.IsKnown || root.Scale != 0)
-                ? null
-                : [.. roots.Select(root => root.Value).Where(domain.Contains)];
-        }
-        catch (MathException error) when (error is not TooLargeException)
-        {
-            return error is NotIsolatedException ? null
-                : error is UndefinedException ? []
-                : Scan(RealCompiler.Compile(line, unknown), domain);
-        }
+        static HashSet<Poly> Factors(Poly poly) =>
+            [.. Factoring.Of(poly).Select(part => part.Factor).Where(factor => !((Ratio)factor).IsNeverZero)];
+        return !other.Any(node => node is not Call { Name: "tan" or "cot" or "sec" or "csc" } && Equivalence.MayBeUndefined(node))
+            && (Ratio.From(other).Top, Ratio.From(model).Top) is ({ IsZero: false } theirs, var ours)
+            && (((Ratio)theirs / ours).IsConstant || Factors(theirs).SetEquals(Factors(ours)));
     }
 
-    /// <summary>The sign changes within a moderate distance of the origin, for curves such as sin y = x that cannot be solved in full.</summary>
-    private static List<double>? Scan(Func<double, double> function, Domain domain)
-    {
-        const int Steps = 2000;
-        var (low, high) = (Math.Max(domain.Low, -20), Math.Min(domain.High, 20));
-        WorkLimit.Spend(Steps);
-        var stops = Enumerable.Range(0, Steps + 1).Select(k => low + ((high - low) * k / Steps)).ToList();
-        var roots = new List<double>();
-        foreach (var (from, to) in stops.Zip(stops.Skip(1)).Where(step => function(step.First) * function(step.Second) < 0))
-        {
-            roots.AddRange(
-                MathNet.Numerics.RootFinding.Bisection.TryFindRoot(function, from, to, 1e-13, 100, out var root) ? [root] : []
+    /// <summary>Both curves as formulas for one letter, where each can be written so.</summary>
+    private IEnumerable<(Symbol Letter, Expr Ours, Expr Theirs)> Graphs(Expr other) =>
+        from letter in Letters
+        let ours = ((Ratio)Ratio.From(model).Top).Coefficients(letter)
+        let theirs = ((Ratio)Ratio.From(other).Top).Coefficients(letter)
+        where ours?.Length == 2 && theirs?.Length == 2 && !Letters.Exists((ours[1] / theirs[1]).Has)
+        select (letter, (-ours[0] / ours[1]).ToExpr(), (-theirs[0] / theirs[1]).ToExpr());
+
+    /// <summary>Comparing the formulas shows a term too small to move a crossing.</summary>
+    private bool DiffersAsGraph(Expr other) =>
+        Graphs(other)
+            .Any(graph =>
+                symbols.DomainOf(graph.Letter) == Domain.Real
+                && Equivalence.Exactly(graph.Theirs, graph.Ours, symbols) == Likeness.Different
             );
-        }
-
-        return low < high ? roots : null;
-    }
 }

@@ -33,6 +33,8 @@ internal sealed class LiapunovType : AnswerType
             judgement = Test(doubled, key);
         }
 
+        judgement = judgement == Judgement.Undecided ? Counterexample(given, key) ?? judgement : judgement;
+
         return
             judgement.Verdict == Verdict.Wrong
             && Rounding.In(given, key.Tolerance) is { } rounding
@@ -46,6 +48,37 @@ internal sealed class LiapunovType : AnswerType
 
     internal override bool Matches(Expr given, AnswerKey key) =>
         ExpressionType.CompareUpTo(given, key with { UpTo = UpTo.Factor }, [.. key.RequiredSystem.Variables]) == Likeness.Same;
+
+    /// <summary>Where the system has letters for coefficients, the function must work for all their values.</summary>
+    private static Judgement? Counterexample(Expr given, AnswerKey key)
+    {
+        var system = key.RequiredSystem;
+        List<Symbol> letters = [.. system.Expr.Symbols().Except([.. system.Variables, Symbol.Time])];
+        foreach (var index in Enumerable.Range(0, letters.Count > 0 && given.Symbols().TrueForAll(system.Expr.Has) ? 3 : 0))
+        {
+            List<Expr> values =
+            [
+                .. letters.Select((letter, k) => Number.AsDecimal(Samples.Exact(key.Symbols.DomainOf(letter), index, k))),
+            ];
+            Expr Fixed(Expr formula) => formula.Replace(letters, values);
+            var instance = key with { System = Model.From(Fixed(system.Expr)), At = Fixed(Centre(key)) };
+
+            // Values for which the model answer fails too are outside what the question means.
+            if (
+                Test(Fixed(given), instance) is { Verdict: Verdict.Wrong } failure
+                && Test(Fixed(key.Answer), instance).Verdict == Verdict.Correct
+            )
+            {
+                return failure with
+                {
+                    Feedback =
+                        $"Take {string.Join(", ", letters.Zip(values, (letter, value) => $"{letter} = {value}"))}. {failure.Feedback}",
+                };
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>A pendulum's energy may have 2 sin²(x/2) where its equations have sin x.</summary>
     private static Expr? DoubleAngle(Expr node) =>

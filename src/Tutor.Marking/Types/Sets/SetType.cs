@@ -52,7 +52,7 @@ internal sealed class SetType : AnswerType
 
         var right = Matched(likeness, ours.Count);
         var extra = theirs.Where((_, index) => !likeness[index].Contains(Likeness.Same)).ToList();
-        if (right == ours.Count && extra.Count == 0)
+        if ((right == ours.Count && extra.Count == 0) || SwapPlaces(theirs, ours, key))
         {
             return Judgement.Correct;
         }
@@ -66,6 +66,13 @@ internal sealed class SetType : AnswerType
             extra.Count > 0 ? "extra member" : "member missing"
         );
     }
+
+    /// <summary>Two values, such as ±|a| for a and −a, may change places as a letter varies. Their sum and product do not.</summary>
+    private static bool SwapPlaces(List<Expr> theirs, List<Expr> ours, AnswerKey key) =>
+        theirs is [{ IsConstant: false } a and not ListExpr, var b]
+        && ours is [var c and not ListExpr, var d]
+        && Equivalence.Exactly(new Sum([a, b]), new Sum([c, d]), key.Symbols) == Likeness.Same
+        && Equivalence.Exactly(new Product([a, b]), new Product([c, d]), key.Symbols) == Likeness.Same;
 
     private static List<Expr> Distinct(Expr set, AnswerKey key)
     {

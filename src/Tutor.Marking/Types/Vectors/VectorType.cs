@@ -25,7 +25,10 @@ internal sealed partial class VectorType : AnswerType
             multiplier.Success && key.Symbols.Find(multiplier.Groups[1].Value) is null
                 ? text[multiplier.Length..].PadLeft(text.Length)
                 : text;
-        var (value, size) = (Lists.Read(text, Dialect.Of(key), choices), key.Answer.Children.Length);
+        var (value, size) = (
+            Lists.Read(key.UpTo == UpTo.Factor ? WithoutParameter(text, key) : text, Dialect.Of(key), choices),
+            key.Answer.Children.Length
+        );
         return
             Lists.AsVector(size == 1 && value is not ListExpr ? new ListExpr([value]) : value) is { } vector
             && vector.Count == size
@@ -45,6 +48,17 @@ internal sealed partial class VectorType : AnswerType
                 _ => Diagnosis.OfEntries(given.Children, key.Answer.Children, key),
             };
 
-    [GeneratedRegex(@"^\s*([a-df-hj-zA-Zα])\s*\*?\s*(?=[(\[][^=]*$)")]
+    /// <summary>(k, -2k) is every multiple of (1, -2).</summary>
+    private static string WithoutParameter(string text, AnswerKey key) =>
+        Parametric().Match(text) is { Success: true } line
+        && line.Groups["letter"].Captures.Select(letter => letter.Value).Distinct().ToList() is [var name]
+        && key.Symbols.Find(name) is null
+            ? text.Replace(name, "(1)")
+            : text;
+
+    [GeneratedRegex(@"^\s*[(\[](\s*(0|[-−]?[0-9.]*\*?(?<letter>[abckst])(/[0-9]+)?)\s*[,;)\]])+\s*$")]
+    private static partial Regex Parametric();
+
+    [GeneratedRegex(@"^\s*([a-df-hj-zA-Zα±])\s*\*?\s*(?=[(\[][^=]*$)")]
     private static partial Regex LeadingLetter();
 }
