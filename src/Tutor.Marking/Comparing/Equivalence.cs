@@ -37,7 +37,10 @@ internal static class Equivalence
         }
 
         // The leeway of a number that the model has too, such as a capacity of 100, must not be what hides a difference.
-        var needed = Rounding.In(given, tolerance, model);
+        // The amplitude of a wave with a phase may round to one of the model's numbers by chance.
+        var needed = given.Any(node => node is Call { Name: "sin" or "cos", Argument: Sum })
+            ? rounding
+            : Rounding.In(given, tolerance, model);
         return
             Rounding.IsClose(reduce?.Invoke(given) ?? given, target, symbols)
             && (needed?.Count == rounding.Count || Explains(needed))
