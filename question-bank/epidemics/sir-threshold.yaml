@@ -93,7 +93,7 @@ parts:
       {{- else }}Since $R_0 < 1$ and $S$ can only fall, $I$ decreases from the start.{{ end }}
 
   - id: peak
-    prompt: Find the greatest number of people who are infected at one time, to the nearest person.
+    prompt: Find the greatest number of people who are infected at one time. The nearest whole number will do.
     marks: 4
     type: number
     answer: peak
@@ -107,7 +107,6 @@ parts:
       Dividing the equations gives $dI/dS = -1 + \rho/S$, so $I + S - \rho \ln S$ keeps its starting value,
       ${{ I0 }} + {{ S0 }} - \rho \ln {{ S0 }}$. The peak is at $S = \rho$, where
       $$ I_{\max} = {{ S0 + I0 }} - {{ rho }} + {{ rho }} \ln \frac{ {{ rho }} }{ {{ S0 }} } \approx {{ approx(peak) }}. $$
-      To the nearest person, that is {{ round(peak, 0) }}.
       {{ else }}
       The formula for a peak at $S = \rho$ does not apply, because $S$ starts below $\rho$ and never reaches it.
       The number infected only falls, so its greatest value is the first, {{ I0 }}.
