@@ -22,6 +22,11 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
     /// <param name="slack">How far apart, relatively, two crossings may be and count as one.</param>
     public Overlap Compare(Expr other, double slack = 1e-9)
     {
+        if (slack <= 1e-9 && Line(model) is { } wanted && Line(other) is { } line)
+        {
+            return line.Equals(wanted) ? Overlap.Same : Overlap.Different;
+        }
+
         if (HasSameFactors(other))
         {
             return Overlap.Same;
@@ -118,6 +123,16 @@ internal sealed class Curves(Expr model, Expr given, SymbolTable symbols)
             unknown,
             symbols.DomainOf(unknown)
         );
+
+    /// <summary>The one form of an exact straight line in the whole plane, or null for any other curve.</summary>
+    private Poly? Line(Expr curve) =>
+        !curve.IsApproximate
+        && Letters.TrueForAll(letter => symbols.DomainOf(letter) == Domain.Real)
+        && !curve.Any(node => node is Call or Power or Constant or Quotient { Bottom.IsConstant: false })
+        && Ratio.From(curve).Top is { AsRational: null } poly
+        && poly.Terms.All(term => term.Monomial.Factors is [] or [{ Power.IsOne: true }])
+            ? poly.Primitive
+            : null;
 
     /// <summary>Formulas with a value everywhere but at poles have the same zeros if they have the same factors.</summary>
     private bool HasSameFactors(Expr other)
