@@ -75,9 +75,15 @@ internal static class Entries
         );
         var vanishing = centre == 0 && Allowance(0) == 0;
         return !(excess <= 4 * gap.Error) || double.IsInfinity(excess) || (vanishing && gap.IsNonZero) ? Likeness.Different
+            : vanishing && Values.Fraction(model) == 0 && Remainder(given) is { } rest
+                ? (rest.IsCanonical ? Likeness.Different : Likeness.Undecided)
             : excess < -4 * gap.Error || gap.Error <= 1e-9 * Math.Max(centre.Magnitude, 1e-3) ? Likeness.Same
             : Likeness.Undecided;
     }
+
+    /// <summary>What exact algebra leaves of a value that a double cannot tell from zero, or null if nothing.</summary>
+    private static Ratio? Remainder(Expr value) =>
+        !value.IsApproximate && Equivalence.TryExact(value) is { IsZero: false } rest ? rest : null;
 
     /// <summary>Whether a value that overflowed is a power of things above one, and so certainly enormous.</summary>
     private static bool IsVast(Expr value) =>

@@ -94,9 +94,18 @@ internal static class Equivalence
         }
 
         // What is left after exact cancellation shows a small term that a large one would swamp.
-        return exact is not null && (exact.IsCanonical || Shows(exact.ToExpr(), letters, symbols, complex)) ? Likeness.Different
+        return exact is not null && (exact.IsCanonical || ShowsAnywhere(exact.ToExpr())) ? Likeness.Different
             : agreements >= (letters.Count == 0 ? 1 : LeastAgreements) ? Likeness.Same
             : Likeness.Undecided;
+
+        // An analytic function that is zero on an interval is zero everywhere, so a slow drift may be sought outside it.
+        bool ShowsAnywhere(Expr rest) =>
+            Shows(rest, letters, symbols, complex)
+            || (
+                !gap.Any(MayBend)
+                && !letters.Exists(letter => symbols.DomainOf(letter).IsInteger)
+                && Shows(rest, letters, SymbolTable.Empty, complex)
+            );
     }
 
     /// <summary>Whether a formula is certainly not zero at some sample.</summary>

@@ -102,11 +102,17 @@ internal sealed partial class Numerals(string text, Dialect dialect, Choices cho
         var length = Digits(text.AsSpan(at), whole.Length + 1);
         return (text[at + whole.Length] == '.' ? Comma.Decimal : CommaMeans(groups)) switch
         {
-            Comma.Thousands when groups.Success => (Bare(groups.Value, '.'), groups.Length),
+            Comma.Thousands when groups.Success && OwnGroups(groups.Value) is var own => (Bare(own, '.'), own.Length),
             Comma.Decimal => (text.Substring(at, length).Replace(',', '.'), length),
             _ => (whole, whole.Length),
         };
     }
+
+    /// <summary>In a list, 1,200,300 may be 1200 and 300.</summary>
+    private string OwnGroups(string grouped) =>
+        dialect.HasLists && grouped.Split(',') is { Length: > 2 } groups
+            ? string.Join(',', groups.Take(Math.Max(1, groups.Length - choices.Pick("groups", Math.Min(4, groups.Length)))))
+            : grouped;
 
     private Comma CommaMeans(Match groups)
     {

@@ -31,7 +31,7 @@ internal sealed class EquationType : AnswerType
 
     internal override Judgement Judge(Expr given, AnswerKey key)
     {
-        var (theirs, ours) = (((Relation)given).Difference, ((Relation)key.Answer).Difference);
+        var (theirs, ours) = (Residual((Relation)given), ((Relation)key.Answer).Difference);
         if (Equivalence.Exactly(theirs, 0, key.Symbols) == Likeness.Same)
         {
             return Judgement.Wrong("This equation is true everywhere, so it does not describe a curve.", "identity");
@@ -58,4 +58,10 @@ internal sealed class EquationType : AnswerType
             _ => Judgement.Wrong("Your equation describes a different curve."),
         };
     }
+
+    /// <summary>A power is zero where its base is, and rounded numbers can be fitted only to a simple zero.</summary>
+    private static Expr Residual(Relation equation) =>
+        equation is { Left: Power power, Right: Number { Value.IsZero: true } } && Values.Fraction(power.Exponent)?.AsInt > 1
+            ? power.Base
+            : equation.Difference;
 }
