@@ -56,6 +56,14 @@ public static class Definiteness
 
     private static SignProfile Of(Poly poly, List<Symbol> variables)
     {
+        // A real exponential that multiplies every term changes no sign, and would make an exact test a truncated one.
+        poly = poly.Over(
+            poly.CommonMonomial.Where(factor =>
+                factor.Atom is { Kind: AtomKind.Exp, Argument: { IsComplex: false, Bottom.IsOne: true } power }
+                && power.Atoms.All(atom => atom.Kind == AtomKind.Letter)
+                && variables.TrueForAll(power.Top.IsPolynomialIn)
+            )
+        );
         var profile = Whole(poly, variables);
         return profile.Name == "undecided" && !poly.Any(factor => factor.Power.Sign < 0)
             ? profile.Or(ByFactors(poly, variables))
