@@ -40,6 +40,9 @@ public sealed record AnswerKey(AnswerType Type, Expr Answer)
 
     public bool ProvesInstability { get; init; }
 
+    /// <summary>Whether nobody will read the feedback, so that a wrong answer needs no diagnosis.</summary>
+    internal bool VerdictOnly { get; init; }
+
     internal Model RequiredSystem =>
         System ?? throw new MathException($"A part of type {Type.Name} needs 'system: ode([f, g], [x, y])'.");
 }

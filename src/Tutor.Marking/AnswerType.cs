@@ -47,7 +47,8 @@ public abstract class AnswerType
     internal abstract Judgement Judge(Expr given, AnswerKey key);
 
     /// <summary>Whether the value is the key's own answer, as opposed to any answer with the right property.</summary>
-    internal virtual bool Matches(Expr given, AnswerKey key) => Judge(given, key).Verdict == Verdict.Correct;
+    internal virtual bool Matches(Expr given, AnswerKey key) =>
+        Judge(given, key with { VerdictOnly = true }).Verdict == Verdict.Correct;
 
     private protected static void Require(bool holds, AnswerKey key, string wanted)
     {

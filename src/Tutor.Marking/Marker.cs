@@ -44,7 +44,10 @@ public static class Marker
             other = null;
         foreach (var (reading, counts) in Readings(key, given))
         {
-            var result = reading.Feedback.Length > 0 ? reading : Judged(reading, key);
+            var result =
+                reading.Feedback.Length > 0
+                    ? reading
+                    : Judged(reading, best is null || counts ? key : key with { VerdictOnly = true });
             if (
                 best is null
                 || (counts && (result.Credit > best.Credit || (result.Verdict, best.Verdict) is (Verdict.Review, Verdict.Wrong)))

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Tutor.Algebra.Numeric;
 
@@ -104,26 +105,13 @@ public readonly struct Ball
         return Of(mantissa, 0, value.AsInt is null ? Epsilon * Math.Abs(mantissa) : 0, exponent);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Ball Of(double re, double im, double radius, double scale = 0)
     {
         var size = Math.Abs(re) + Math.Abs(im) + radius;
-        if (size == 0 || (scale == 0 && size is > 1e-100 and < 1e100))
-        {
-            return new(re, im, radius, 0);
-        }
-
-        if (!double.IsFinite(size) || scale > MaxScale)
-        {
-            return Unknown;
-        }
-
-        if (scale < -MaxScale)
-        {
-            return new(0, 0, 1, -MaxScale);
-        }
-
-        var total = scale + Math.ILogB(size);
-        return new Ball(re, im, radius, scale).Rescaled(Math.Abs(total) < 300 ? 0 : total);
+        return size == 0 || (scale == 0 && size is > 1e-100 and < 1e100)
+            ? new(re, im, radius, 0)
+            : new Ball(re, im, radius, scale).InRange(size);
     }
 
     private bool IsExactZero => Re == 0 && Im == 0 && Radius == 0;
@@ -141,6 +129,17 @@ public readonly struct Ball
     private static Ball Failure(Ball a, Ball b) => a.IsUndefined || b.IsUndefined ? Undefined : Unknown;
 
     private double Unscaled(double part) => Scale == 0 ? part : Math.ScaleB(part, (int)Math.Clamp(Scale, -5000, 5000));
+
+    private Ball InRange(double size)
+    {
+        if (!double.IsFinite(size) || Scale > MaxScale)
+        {
+            return Unknown;
+        }
+
+        var total = Scale + Math.ILogB(size);
+        return Scale < -MaxScale ? new(0, 0, 1, -MaxScale) : Rescaled(Math.Abs(total) < 300 ? 0 : total);
+    }
 
     private Ball Rescaled(double scale)
     {

@@ -11,6 +11,7 @@ internal static class Diagnosis
             Likeness.Same => Judgement.Correct,
             Likeness.Undecided => Judgement.Undecided,
             Likeness.Undefined => Undefined(given),
+            _ when key.VerdictOnly => Judgement.Wrong(NotRight),
             _ => given.IsConstant && model.IsConstant ? OfNumber(given, model, key) : OfFormula(given, model, key),
         };
 
@@ -80,19 +81,41 @@ internal static class Diagnosis
     {
         var letters = new Sum([given, model]).Symbols();
         var (theirs, ours) = (BallEvaluator.For(given, letters), BallEvaluator.For(model, letters));
-        var pairs = Enumerable
-            .Range(0, given.Any(Equivalence.MayBend) || model.Any(Equivalence.MayBend) ? Samples.Count : 4)
-            .Select(index => Samples.At(index, letters, key.Symbols))
-            .Select(point => (Value: theirs(point), Wanted: ours(point)))
-            .ToList();
-        bool Steady(List<Ball> values) => values.TrueForAll(value => value.IsNonZero && !(value - values[0]).IsNonZero);
+        var (count, sampled) = (
+            given.Any(Equivalence.MayBend) || model.Any(Equivalence.MayBend) ? Samples.Count : 4,
+            new List<(Ball Value, Ball Wanted)>(2)
+        );
+
+        // Most tests fail at once, so a point is evaluated only when one reaches it.
+        bool Always(Func<Ball, Ball, bool> test)
+        {
+            for (var index = 0; index < count; index++)
+            {
+                if (index == sampled.Count && Samples.At(index, letters, key.Symbols) is var point)
+                {
+                    sampled.Add((theirs(point), ours(point)));
+                }
+
+                if (!test(sampled[index].Value, sampled[index].Wanted))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
+        bool Steady(Func<Ball, Ball, Ball> measure) =>
+            Always((value, wanted) =>
+                measure(value, wanted) is { IsNonZero: true } size && !(size - measure(sampled[0].Value, sampled[0].Wanted)).IsNonZero
+            );
         if (
-            pairs.ConvertAll(pair => pair.Value / pair.Wanted) is var ratios
-            && Steady(ratios)
-            && Math.Abs(ratios[0].Value - 1) > 0.04
+            Steady((value, wanted) => value / wanted)
+            && sampled[0].Value / sampled[0].Wanted is var ratio
+            && Math.Abs(ratio.Value - 1) > 0.04
         )
         {
-            return (ratios[0] + 1).IsNonZero ? OffByFactor : WrongSign;
+            return (ratio + 1).IsNonZero ? OffByFactor : WrongSign;
         }
 
         if (
@@ -112,13 +135,13 @@ internal static class Diagnosis
             }
         }
 
-        return pairs.TrueForAll(pair => (pair.Value - pair.Wanted).Over(pair.Wanted) < 0.1)
-            && given.Any(node => node is Number { IsDecimal: true })
+        return given.Any(node => node is Number { IsDecimal: true })
+            && Always((value, wanted) => (value - wanted).Over(wanted) < 0.1)
                 ? Judgement.Wrong(
                     $"This is not the same function. If you rounded, give each number {(key.Tolerance.IsExact ? "exactly" : "correctly to at least three significant figures")}.",
                     "rounded too early"
                 )
-            : Steady(pairs.ConvertAll(pair => pair.Value - pair.Wanted))
+            : Steady((value, wanted) => value - wanted)
                 ? Judgement.Wrong("Your answer is off by a constant term.", "off by a constant")
             : Judgement.Wrong("This is not the same function as the right answer.");
     }

@@ -129,6 +129,6 @@ public sealed class YamlFile
             );
         }
 
-        return new YamlItem(file, line) { Pairs = pairs, Size = 1 + pairs.Sum(pair => pair.Value.Size) };
+        return new YamlItem(file, line) { Pairs = [.. pairs], Size = 1 + pairs.Sum(pair => pair.Value.Size) };
     }
 }

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Tutor.Questions.Files;
 
 /// <summary>A YAML node that knows its place, with scalars kept as typed and keys matched in any letter case.</summary>
@@ -13,7 +15,7 @@ public sealed class YamlItem
 
     public IReadOnlyList<YamlItem>? Items { get; internal init; }
 
-    public IReadOnlyList<(YamlItem Key, YamlItem Value)>? Pairs { get; internal init; }
+    public ImmutableArray<(YamlItem Key, YamlItem Value)>? Pairs { get; internal init; }
 
     /// <summary>Whether the scalar was quoted or a block, and so is certainly text.</summary>
     public bool Quoted { get; internal init; }
@@ -23,7 +25,7 @@ public sealed class YamlItem
 
     public string Text => Scalar ?? throw Fault("expected text here, not a list or mapping. If it starts with [ or {, quote it.");
 
-    public IReadOnlyList<(YamlItem Key, YamlItem Value)> Entries =>
+    public ImmutableArray<(YamlItem Key, YamlItem Value)> Entries =>
         Pairs ?? (IsEmpty ? [] : throw Fault("expected lines of the form 'name: value' here."));
 
     /// <summary>The items of a list. A lone value counts as a list of one.</summary>
@@ -52,10 +54,9 @@ public sealed class YamlItem
     {
         get
         {
-            var entries = Entries;
-            for (var index = 0; index < entries.Count; index++)
+            foreach (var (name, value) in Entries)
             {
-                if (entries[index] is var (name, value) && key.Equals(name.Scalar, StringComparison.OrdinalIgnoreCase))
+                if (key.Equals(name.Scalar, StringComparison.OrdinalIgnoreCase))
                 {
                     return value.IsEmpty ? null : value;
                 }

@@ -86,8 +86,8 @@ internal sealed class Parameter
     }
 
     private static Expr[] Record(YamlItem option, List<YamlItem> fields, Names names) =>
-        option.Pairs?.Count == fields.Count && fields.TrueForAll(field => option.Pairs.Any(pair => pair.Key.Text == field.Text))
-            ? [.. fields.Select(field => Literal(option.Pairs.First(pair => pair.Key.Text == field.Text).Value, names))]
+        option.Pairs?.Length == fields.Count && fields.TrueForAll(field => option.Entries.Any(pair => pair.Key.Text == field.Text))
+            ? [.. fields.Select(field => Literal(option.Entries.First(pair => pair.Key.Text == field.Text).Value, names))]
             : throw option.Fault(
                 $"every choice must have the same fields: {string.Join(", ", fields.Select(field => field.Text))}."
             );

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Text.Json;
 using Tutor.Questions.Files;
 using Tutor.Questions.Language;
@@ -20,7 +21,7 @@ public static class MarkRequest
         }
 
         // A file of test cases may carry its expected verdicts and reasons along.
-        var item = Item(request.EnumerateObject().Where(field => field.Name is not ("id" or "given" or "verdict" or "why")));
+        var item = Fields(request, except: ["id", "given", "verdict", "why"]);
         var part = PartReader.Read(item, new PassageContext(new Names(SymbolTable.Empty), [], []), [], NoDefinitions);
         var scope = new Scope(part.Rules.Symbols, NoDefinitions, []);
         var solved = SolvedPart.Solve(part, scope, null);
@@ -36,13 +37,24 @@ public static class MarkRequest
             _ => value.GetRawText(),
         };
 
-    private static YamlItem Item(IEnumerable<JsonProperty> fields) =>
-        new("", 1) { Pairs = [.. fields.Select(field => (new YamlItem("", 1) { Scalar = field.Name }, Item(field.Value)))] };
+    private static YamlItem Fields(JsonElement value, params ReadOnlySpan<string> except)
+    {
+        var pairs = ImmutableArray.CreateBuilder<(YamlItem, YamlItem)>(value.GetPropertyCount());
+        foreach (var field in value.EnumerateObject())
+        {
+            if (field.Name is var name && !except.Contains(name))
+            {
+                pairs.Add((new YamlItem("", 1) { Scalar = name }, Item(field.Value)));
+            }
+        }
+
+        return new("", 1) { Pairs = pairs.DrainToImmutable() };
+    }
 
     private static YamlItem Item(JsonElement value) =>
         value.ValueKind switch
         {
-            JsonValueKind.Object => Item(value.EnumerateObject()),
+            JsonValueKind.Object => Fields(value),
             JsonValueKind.Array => new("", 1) { Items = [.. value.EnumerateArray().Select(Item)] },
             _ => new("", 1) { Scalar = value.ValueKind == JsonValueKind.Null ? "" : Typed(value) },
         };
