@@ -74,6 +74,13 @@ public static class PolyGcd
         var atom = a.Atoms[0];
         var step = Rational.Gcd(a.Step(atom), b.Step(atom));
         var degree = Rational.Max(a.Degree(atom), b.Degree(atom)) / step;
+
+        // A linear polynomial in one atom, the usual denominator, has no factor but itself.
+        if (b.Terms is [{ Monomial.Factors: [var only] }, { Monomial.IsOne: true }] && only.Power == step)
+        {
+            return (a.DivideExactly(b) is null ? Poly.One : b) * content;
+        }
+
         var radix = (2 * BigInteger.Min(Height(a), Height(b))) + 29;
         for (var attempt = 0; attempt < 5 && degree <= MaxDegree && degree * (int)radix.GetBitLength() < 30_000; attempt++)
         {
