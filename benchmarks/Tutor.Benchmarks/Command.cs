@@ -9,7 +9,7 @@ internal sealed record Cost(double Seconds, double Megabytes, string Output);
 /// <summary>Times whole processes, from start to exit.</summary>
 internal static class Command
 {
-    public const int Repeats = 3;
+    public const int Repeats = 5;
 
     /// <summary>Builds the tool as it is packed for this platform, and returns its path.</summary>
     public static string PublishTutor(string folder)
@@ -29,8 +29,14 @@ internal static class Command
     }
 
     /// <summary>The run with the median time. The argument is the number of the run.</summary>
-    public static Cost Median(Func<int, Cost> run) =>
-        Enumerable.Range(0, Repeats).Select(run).OrderBy(cost => cost.Seconds).ElementAt(Repeats / 2);
+    public static Cost Median(Func<int, Cost> run) => Median(Enumerable.Range(0, Repeats).Select(run));
+
+    /// <summary>The two take turns, so that a slow spell of the machine falls on both.</summary>
+    public static (Cost Ours, Cost Theirs) Medians(Func<int, Cost> ours, Func<Cost> theirs)
+    {
+        var turns = Enumerable.Range(0, Repeats).Select(run => (Ours: ours(run), Theirs: theirs())).ToList();
+        return (Median(turns.Select(turn => turn.Ours)), Median(turns.Select(turn => turn.Theirs)));
+    }
 
     public static Cost Run(string program, params string[] arguments)
     {
@@ -58,6 +64,8 @@ internal static class Command
                 $"{program} exited with {process.ExitCode}: {errors.Result}{text[Math.Max(0, text.Length - 1500)..]}"
             );
     }
+
+    private static Cost Median(IEnumerable<Cost> runs) => runs.OrderBy(cost => cost.Seconds).ElementAt(Repeats / 2);
 
     private static long PeakMemory(Process process)
     {

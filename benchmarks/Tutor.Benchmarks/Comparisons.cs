@@ -38,17 +38,19 @@ internal sealed class Comparisons(string tutor, ScratchFolder scratch)
             ["generate", exam, "--variants", $"{students}", "--secret", Secret, "--out", scratch.PathOf(folder), .. options]
         );
 
-    private Cost Maxima(IEnumerable<string> statements)
+    private Cost Pdflatex(string source) =>
+        Command.Run("pdflatex", "-interaction=batchmode", "-halt-on-error", $"-output-directory={scratch.PathOf("latex")}", source);
+
+    private Func<Cost> Maxima(IEnumerable<string> statements)
     {
         var file = scratch.Write("batch.mac", "display2d: false$ linel: 9999$\n" + string.Join('\n', statements));
-        return Command.Median(_ => Command.Run("maxima", "--very-quiet", $"--batch-string=batchload(\"{file}\")$"));
+        return () => Command.Run("maxima", "--very-quiet", $"--batch-string=batchload(\"{file}\")$");
     }
 
     private string Generate()
     {
         const int Students = 300,
             Typeset = 10;
-        var ours = Command.Median(run => Issue(Midterm, Students, $"papers{run}"));
         var sources = Enumerable
             .Range(1, Typeset)
             .SelectMany(student =>
@@ -57,22 +59,9 @@ internal sealed class Comparisons(string tutor, ScratchFolder scratch)
                 )
             )
             .ToList();
-        var theirs = Command.Median(_ =>
-            new(
-                sources.Sum(source =>
-                    Command
-                        .Run(
-                            "pdflatex",
-                            "-interaction=batchmode",
-                            "-halt-on-error",
-                            $"-output-directory={scratch.PathOf("latex")}",
-                            source
-                        )
-                        .Seconds
-                ),
-                0,
-                ""
-            )
+        var (ours, theirs) = Command.Medians(
+            run => Issue(Midterm, Students, $"papers{run}"),
+            () => new(sources.Sum(source => Pdflatex(source).Seconds), 0, "")
         );
         return Ratio(ours, Students, "pdflatex", theirs, Typeset);
     }
@@ -83,8 +72,8 @@ internal sealed class Comparisons(string tutor, ScratchFolder scratch)
             Shared = 10_000;
         var pairs = Inputs.Pairs().Take(Pairs).ToList();
         var file = scratch.Write("pairs.jsonl", string.Join('\n', pairs.Select(pair => pair.Json)));
-        var (ours, theirs) = (
-            Command.Median(_ => Command.Run(tutor, "mark", file)),
+        var (ours, theirs) = Command.Medians(
+            _ => Command.Run(tutor, "mark", file),
             Maxima(pairs.Take(Shared).Select(pair => pair.Maxima))
         );
         Expect(
@@ -104,8 +93,10 @@ internal sealed class Comparisons(string tutor, ScratchFolder scratch)
             Shared = 2000;
         var models = Inputs.Competitions().Take(Models).ToList();
         var file = scratch.Write("models.txt", string.Join('\n', models.Select(model => model.Tutor)));
-        var ours = Command.Median(_ => Command.Run("sh", "-c", "exec \"$0\" eval - < \"$1\"", tutor, file));
-        var theirs = Maxima(models.Take(Shared).Select(model => model.Maxima));
+        var (ours, theirs) = Command.Medians(
+            _ => Command.Run("sh", "-c", "exec \"$0\" eval - < \"$1\"", tutor, file),
+            Maxima(models.Take(Shared).Select(model => model.Maxima))
+        );
         Expect(
             ours.Output.Split('\n').Zip(models).Count(line => line.First.Contains($"[{line.Second.X}, {line.Second.Y}]")),
             Models,
