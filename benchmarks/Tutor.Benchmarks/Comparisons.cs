@@ -39,7 +39,10 @@ internal sealed class Comparisons(string tutor, ScratchFolder scratch)
         );
 
     private Cost Pdflatex(string source) =>
-        Command.Run("pdflatex", "-interaction=batchmode", "-halt-on-error", $"-output-directory={scratch.PathOf("latex")}", source);
+        Command.Run(
+            "pdflatex",
+            ["-interaction=batchmode", "-halt-on-error", $"-output-directory={scratch.PathOf("latex")}", source]
+        );
 
     private Func<Cost> Maxima(IEnumerable<string> statements)
     {

@@ -107,7 +107,8 @@ internal static class Diagnosis
 
         bool Steady(Func<Ball, Ball, Ball> measure) =>
             Always((value, wanted) =>
-                measure(value, wanted) is { IsNonZero: true } size && !(size - measure(sampled[0].Value, sampled[0].Wanted)).IsNonZero
+                measure(value, wanted) is { IsNonZero: true } size
+                && !(size - measure(sampled[0].Value, sampled[0].Wanted)).IsNonZero
             );
         if (
             Steady((value, wanted) => value / wanted)
