@@ -17,7 +17,10 @@ public sealed class PracticeBrowserTests(Browser browser) : IClassFixture<Browse
         await tab["#search"].FillAsync("counting");
         await Expect(tab[".topic:visible h2"]).ToHaveTextAsync("Counting animals");
         await tab[".topic a:visible"].ClickAsync();
-        await tab.Page.WaitForURLAsync(new Regex(@"/practice/census/\d+$"));
+
+        // These poll, whereas WaitForURLAsync can miss the load event of a fast page.
+        await Expect(tab.Page).ToHaveURLAsync(new Regex(@"/practice/census/\d+$"));
+        await Expect(tab["html"]).ToHaveJSPropertyAsync("ownerDocument.readyState", "complete");
         var (first, total) = (tab.Page.Url, await Total(tab));
 
         await tab.Box("1a").FillAsync($"{total}");
