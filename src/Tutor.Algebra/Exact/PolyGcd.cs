@@ -73,7 +73,6 @@ public static class PolyGcd
 
         var atom = a.Atoms[0];
         var step = Rational.Gcd(a.Step(atom), b.Step(atom));
-        var degree = Rational.Max(a.Degree(atom), b.Degree(atom)) / step;
 
         // A linear polynomial in one atom, the usual denominator, has no factor but itself.
         if (b.Terms is [{ Monomial.Factors: [var only] }, { Monomial.IsOne: true }] && only.Power == step)
@@ -81,6 +80,7 @@ public static class PolyGcd
             return (a.DivideExactly(b) is null ? Poly.One : b) * content;
         }
 
+        var degree = Rational.Max(a.Degree(atom), b.Degree(atom)) / step;
         var radix = (2 * BigInteger.Min(Height(a), Height(b))) + 29;
         for (var attempt = 0; attempt < 5 && degree <= MaxDegree && degree * (int)radix.GetBitLength() < 30_000; attempt++)
         {

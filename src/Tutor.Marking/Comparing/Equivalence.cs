@@ -102,7 +102,8 @@ internal static class Equivalence
         bool ShowsAnywhere(Expr rest) =>
             Shows(rest, letters, symbols, complex)
             || (
-                !gap.Any(MayBend)
+                letters.Exists(letter => symbols.DomainOf(letter) != Domain.Real)
+                && !gap.Any(MayBend)
                 && !letters.Exists(letter => symbols.DomainOf(letter).IsInteger)
                 && Shows(rest, letters, SymbolTable.Empty, complex)
             );
